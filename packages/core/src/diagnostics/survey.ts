@@ -1,0 +1,132 @@
+import type { Binding, Instance, Scope } from "../engine/model.js";
+import { decidingKey, find, hasKey } from "../engine/scope.js";
+import { lineageOf, scopeOf } from "../scope-of.js";
+import { idOf, labelOf, type Need } from "../wire/recipe.js";
+import type { NativeKey, WireContainer, Wiring } from "../wire/types.js";
+import { wiresOf } from "../wire/wiring.js";
+import { draftOf } from "./draft.js";
+import { entriesOf } from "./entries.js";
+
+/** A wire, a collection, or a key that no wire holds. */
+export interface Node {
+  readonly label: string;
+  readonly kind: "wire" | "collection" | "native";
+  readonly binding?: Binding;
+  /** For a native node: whether nothing is known to supply it. */
+  readonly unbound?: boolean;
+  /** The instance that the container holds. */
+  readonly instance?: Instance;
+  readonly edges: Edge[];
+}
+
+export interface Edge {
+  readonly to: Node;
+  readonly kind: "import" | "optional" | "lazy" | "member" | "lookup";
+  readonly name?: string;
+}
+
+/** What supplies external wires: a container, or a list of keys. */
+export type Supplier = WireContainer | readonly NativeKey[];
+
+export function isContainer(value: unknown): value is WireContainer {
+  return typeof (value as Partial<WireContainer> | undefined)?.createScope === "function";
+}
+
+/** All that some wires, or a container's, declare. The nodes asked about come first. */
+export function survey(source: Wiring | WireContainer, supplier: Supplier = []): Node[] {
+  const keys = Array.isArray(supplier) ? supplier : [];
+  const container = isContainer(source) ? source : Array.isArray(supplier) ? undefined : supplier;
+  const base = container && scopeOf(container, "validate");
+  const wires = isContainer(source) ? [] : wiresOf(source);
+  const draft = draftOf(wires, base, keys);
+  const nodes = new Map<Binding | NativeKey, Node>();
+
+  const nodeFor = (id: Binding | NativeKey, make: () => Node): Node => {
+    const node = nodes.get(id) ?? make();
+    nodes.set(id, node);
+    return node;
+  };
+
+  const wireNode = (binding: Binding): Node =>
+    nodeFor(binding, () => {
+      const instance = binding.singleton ?? base?.scoped?.get(binding);
+      const isBuilt = instance?.shared && !instance.frame;
+      return {
+        label: binding.label,
+        kind: "wire",
+        binding,
+        instance: isBuilt ? instance : undefined,
+        edges: [],
+      };
+    });
+
+  const listNode = (list: NativeKey, view: Scope): Node =>
+    nodeFor(list, () => ({
+      label: labelOf(list),
+      kind: typeof list === "symbol" ? "collection" : "native",
+      edges: entriesOf(view, list).flatMap(({ recipe }) =>
+        recipe.needs.map(
+          (member): Edge => ({ to: lookUp(idOf(member.type), view), kind: "member" }),
+        ),
+      ),
+    }));
+
+  const lookUp = (id: NativeKey, view: Scope): Node => {
+    const key = decidingKey(id, find(view, id));
+    const binding = find(view, key);
+    const list = binding?.recipe.entryOf ?? ((key as { isList?: boolean }).isList && key);
+    if (list) return listNode(list, view);
+    if (binding) return wireNode(binding);
+    return nodeFor(key, () => ({
+      label: labelOf(key),
+      kind: "native",
+      unbound: !hasKey(draft, key, true),
+      edges: [],
+    }));
+  };
+
+  const edgeFor = (need: Need, view: Scope, name?: string): Edge => {
+    const kind = need.read ? need.kind : "import";
+    return kind === "collection"
+      ? { to: listNode(need.type.symbol, view), kind: "import", name }
+      : { to: lookUp(idOf(need.type), view), kind, name };
+  };
+
+  const bound = base && isContainer(source) ? lineageOf(base) : [];
+  for (const { bindings } of bound)
+    for (const { id } of bindings?.values() ?? []) lookUp(id, draft);
+  for (const { type } of wires) lookUp(idOf(type), draft);
+
+  for (const node of nodes.values()) {
+    if (!node.binding) continue;
+    const { lifetime, owner, recipe } = node.binding;
+    // A singleton is built from the container that owns it.
+    const view = lifetime === "singleton" && owner !== base ? owner : draft;
+    for (const [at, need] of recipe.needs.entries()) {
+      node.edges.push(edgeFor(need, view, recipe.names?.[at]));
+    }
+    if (!node.instance || !mayLookUp(node.binding)) continue;
+    const reached = new Set(node.edges.map(({ to }) => to));
+    for (const id of directLookupsOf(node.instance)) {
+      const to = lookUp(id, view);
+      if (!reached.has(to)) node.edges.push({ to, kind: "lookup" });
+      reached.add(to);
+    }
+  }
+  return [...nodes.values()];
+}
+
+/** Whether a wire's creator takes the context, and so may look up more than it declares. */
+export function mayLookUp({ recipe }: Binding): boolean {
+  return recipe.create.length > (recipe.takesImports ? 1 : 0);
+}
+
+/** An instance also records what its transients imported. This leaves those out. */
+function directLookupsOf({ uses }: Instance): NativeKey[] {
+  const indirect = new Set(
+    uses.flatMap(({ binding }) =>
+      binding?.lifetime === "transient" ? binding.recipe.needs.map(({ type }) => idOf(type)) : [],
+    ),
+  );
+  return uses.map(({ id }) => id).filter((id) => !indirect.has(id));
+}

@@ -1,0 +1,94 @@
+import type { WireContainer, Wiring } from "../wire/types.js";
+import { type Node, type Supplier, survey } from "./survey.js";
+import { walk } from "./walk.js";
+
+/** Something that would make a lookup fail. */
+export interface WiringProblem {
+  readonly reason: "BindingNotFound" | "CircularDependency" | "ScopeMismatch";
+  /** Labels, from a wire that would be asked for to the one at fault. */
+  readonly path: readonly string[];
+  /** The path, the cause and what to do. */
+  readonly message: string;
+}
+
+/** A problem, with the nodes that it is about. */
+export interface Finding extends WiringProblem {
+  readonly culprits: readonly Node[];
+}
+
+/**
+ * Finds unbound external wires, cycles and scope mismatches, without running a creator. It reads
+ * declared imports: lookups made inside a `creator` cannot be seen until it has run.
+ *
+ * @param supplier The container that the wires are meant for, or the keys that it will have.
+ */
+export function validate(source: Wiring | WireContainer, supplier?: Supplier): WiringProblem[] {
+  return findProblems(survey(source, supplier)).map(({ culprits: _, ...problem }) => problem);
+}
+
+export function findProblems(nodes: readonly Node[]): Finding[] {
+  const findings: Finding[] = [];
+  const report = (
+    reason: Finding["reason"],
+    trail: Node[],
+    culprits: Node[],
+    advice: string,
+  ): void => {
+    const path = trail.map(({ label }) => label);
+    findings.push({
+      reason,
+      path,
+      message: `${reason} at ${path.join(" -> ")}: ${advice}`,
+      culprits,
+    });
+  };
+
+  const seen = new Set<Node>();
+  const missing = new Set<Node>();
+  const reportUnbound = (trail: readonly Node[], node: Node): void => {
+    if (!node.unbound || missing.has(node)) return;
+    missing.add(node);
+    const advice = `nothing supplies "${node.label}". Bind that key, or apply a wire for it.`;
+    report("BindingNotFound", [...trail, node], [node], advice);
+  };
+
+  // For a node that lives as long as its importer: the next step to a scoped or request wire.
+  const towardsShortLived = new Map<Node, Node>();
+  walk(nodes, {
+    edge({ to, kind }, trail, closesLoop) {
+      seen.add(to);
+      // A lookup that a creator made and survived may well have been guarded.
+      if (kind !== "optional" && kind !== "lookup") reportUnbound(trail, to);
+      if (!closesLoop) return;
+      const advice = "these need each other. Make one import lazy().";
+      report("CircularDependency", [...trail, to], trail.slice(trail.indexOf(to)), advice);
+    },
+    leave(node) {
+      const captives = node.edges
+        .filter(
+          ({ to, kind }) => kind !== "lazy" && (isShortLived(to) || towardsShortLived.has(to)),
+        )
+        .map(({ to }) => to);
+      if (node.binding?.lifetime !== "singleton") {
+        if (captives[0] && !isShortLived(node)) towardsShortLived.set(node, captives[0]);
+        return;
+      }
+      for (let step of new Set(captives)) {
+        const trail = [node, step];
+        for (let next = towardsShortLived.get(step); next; next = towardsShortLived.get(step)) {
+          step = next;
+          trail.push(step);
+        }
+        const lifetime = step.binding?.lifetime;
+        const advice = `singleton "${node.label}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
+        report("ScopeMismatch", trail, [node], advice);
+      }
+    },
+  });
+  for (const node of nodes) if (!seen.has(node)) reportUnbound([], node);
+  return findings;
+}
+
+function isShortLived({ binding }: Node): boolean {
+  return binding?.lifetime === "scoped" || binding?.lifetime === "request";
+}

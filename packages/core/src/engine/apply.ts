@@ -1,0 +1,22 @@
+import type { WireData } from "../wire/recipe.js";
+import { bindAll } from "./binding.js";
+import { type Disposal, settleChange, unattended } from "./disposal.js";
+import type { Scope } from "./model.js";
+import { assertOpen } from "./scope.js";
+import { refresh } from "./staleness.js";
+
+/** Binds wires in a scope that may be in use, and disposes what they replace. */
+export function apply(scope: Scope, wires: readonly WireData[]): Disposal {
+  if (scope.closed) scope.host?.reopen();
+  // Applying must stay cheap between replacements, so only a hosted scope catches up first.
+  if (scope.host) refresh(scope);
+  assertOpen(scope, "apply");
+  try {
+    if (!bindAll(scope, wires)) return;
+  } catch (error) {
+    // The wires before the one that was refused are bound.
+    unattended(scope, () => settleChange(scope));
+    throw error;
+  }
+  return settleChange(scope);
+}

@@ -1,0 +1,38 @@
+import { settleChange } from "../engine/disposal.js";
+import { notFound } from "../engine/faults.js";
+import { drop } from "../engine/instance.js";
+import type { Binding } from "../engine/model.js";
+import { enter } from "../engine/resolve.js";
+import { decidingKey, find, isBound } from "../engine/scope.js";
+import { scopeOf } from "../scope-of.js";
+import { idOf } from "../wire/recipe.js";
+import type { AnyTypeWire, WireContainer } from "../wire/types.js";
+import { wireDataOf } from "../wire/wire-data.js";
+
+/**
+ * Drops and disposes a wire's instance and those built from it. The binding stays. A `scoped` wire
+ * is reset in the scope given or, given the root, in every scope.
+ */
+export async function reset(container: WireContainer, wire: AnyTypeWire): Promise<void> {
+  const scope = scopeOf(container, "reset");
+  const { type } = wireDataOf(wire, "reset");
+  const call = enter(scope, type);
+  const key = decidingKey(idOf(type), find(scope, idOf(type)));
+  if (!isBound(scope, type)) throw notFound(call, key);
+  const binding = find(scope, key);
+  // A native binding's instance is its container's business.
+  if (!binding) return;
+
+  if (binding.lifetime === "scoped" && scope.parent) {
+    const instance = scope.scoped?.get(binding);
+    if (instance) drop(instance);
+    return settleChange(scope);
+  }
+  // Under a copy of the binding, all that came from the original is stale, in every scope.
+  const copy: Binding = { ...binding, active: 0, singleton: undefined };
+  const { bindings } = binding.owner;
+  for (const id of [binding.id, ...binding.keys]) {
+    if (bindings?.get(id) === binding) bindings.set(id, copy);
+  }
+  return settleChange(binding.owner);
+}

@@ -1,0 +1,13 @@
+import type { ResolutionContext, TypeWire } from "../wire/types.js";
+
+/** Looks a wire up, and never rejects. */
+export async function tryGetInstance<T>(
+  context: ResolutionContext,
+  wire: TypeWire<T>,
+): Promise<{ ok: true; value: T } | { ok: false; error: unknown }> {
+  try {
+    return { ok: true, value: await context.get(wire.type) };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}

@@ -1,0 +1,44 @@
+import { refuse } from "../errors.js";
+import { idOf, labelOf } from "../wire/recipe.js";
+import type { AnyTypeWire, NativeKey, WireScope } from "../wire/types.js";
+import { checkedKey, scopeNamed } from "../wire/wire.js";
+import { wireDataOf } from "../wire/wire-data.js";
+import type { PlainKey } from "./port.js";
+
+/** The key by which native code injects a wire. */
+export function injectionKeyOf(wire: AnyTypeWire): PlainKey {
+  const id = idOf(wireDataOf(wire, "injectWire").type);
+  if (typeof id === "object") refuse(id.name, "inject it with the container's own decorators.");
+  return id;
+}
+
+/** Translates a scope's name, in any letter case and `singleton` if left out, by a table. */
+export function nativeScopeOf<N>(
+  table: Partial<Record<WireScope, N>>,
+  name: string = "singleton",
+): N | undefined {
+  return table[scopeNamed(name) as WireScope];
+}
+
+interface Branch {
+  key?: object;
+  readonly next: Map<unknown, Branch>;
+}
+
+const qualified: Branch = { next: new Map() };
+
+/** Makes a qualified key, or gives the one already made of the same parts: keys go by identity. */
+export function qualifiedKeyOf<K extends object>(
+  key: NativeKey,
+  qualifiers: readonly unknown[],
+  make: (label: string) => K,
+): K {
+  const label = labelOf(checkedKey(String(qualifiers[0]), key));
+  let branch = qualified;
+  for (const part of [key, ...qualifiers]) {
+    if (!branch.next.has(part)) branch.next.set(part, { next: new Map() });
+    branch = branch.next.get(part) as Branch;
+  }
+  branch.key ??= Object.freeze(make(label));
+  return branch.key as K;
+}

@@ -1,0 +1,173 @@
+import { close } from "../engine/disposal.js";
+import type { Binding, Frame, Host, Scope } from "../engine/model.js";
+import { runtime } from "../engine/runtime.js";
+import { find, hold, newScope, release } from "../engine/scope.js";
+import { ignore } from "../thenable.js";
+import type { NativeKey } from "../wire/types.js";
+import { ask, provide } from "./crossing.js";
+import type { ContainerPort, KeyPort, PortedKey } from "./port.js";
+
+type Port = ContainerPort<object>;
+
+/** The link of each container, shared like the rest of the runtime by every copy of the library. */
+export function links(): WeakMap<object, Link> {
+  return ((runtime as { links?: WeakMap<object, Link> }).links ??= new WeakMap());
+}
+
+/** The link of a container, made on first sight. */
+export function linkOf(port: Port, container: object): Link {
+  return links().get(container) ?? firstLinkOf(port, container);
+}
+
+function firstLinkOf(port: Port, container: object): Link {
+  const link =
+    links().get(port.aliasOf?.(container) ?? container) ??
+    new Link(port, newScope(undefined, { numberOfPathsToPrint: undefined, failures: [] }));
+  link.attach(container);
+  // Scopes below this container find their new parent at the next tick.
+  runtime.tick++;
+  return link;
+}
+
+/** Ties one scope to its native container. */
+export class Link implements Host {
+  /** Absent in a scope from `createScope` until native code is reached. */
+  declare container: object | undefined;
+  /** How to remove each registration made here. */
+  declare removers: Map<NativeKey, () => void>;
+  /** The step that stands in paths for each native key asked for. */
+  declare steps: Map<NativeKey, Binding> | undefined;
+  /** Whether the application still uses the container, so that `apply` may open the scope again. */
+  declare reusable: boolean | undefined;
+  declare readonly port: Port;
+  declare readonly scope: Scope;
+
+  constructor(port: Port, scope: Scope) {
+    this.port = port;
+    this.scope = scope;
+    scope.host = this;
+  }
+
+  /** The native container, made now if need be. */
+  native(): object {
+    if (!this.container) {
+      this.attach(this.port.createChild(((this.scope.parent as Scope).host as Link).native()));
+      for (const binding of new Set(this.scope.bindings?.values())) this.register(binding);
+    }
+    return this.container as object;
+  }
+
+  attach(container: object): void {
+    this.container = container;
+    this.removers = new Map();
+    this.connect();
+    this.port.attach?.(container);
+  }
+
+  connect(): void {
+    const container = this.container as object;
+    this.port.connect(container, () => {
+      this.reusable = true;
+      return close(this.scope);
+    });
+    links()
+      .set(container, this)
+      .set(this.port.aliasOf?.(container) ?? container, this);
+  }
+
+  portFor(key: NativeKey): KeyPort<object, NativeKey> {
+    return (typeof key === "object" ? key : this.port) as KeyPort<object, NativeKey>;
+  }
+
+  accepts(key: NativeKey): boolean {
+    return typeof key === "object"
+      ? key.kind === this.port.kind
+      : (this.port.accepts?.(key) ?? true);
+  }
+
+  answers(key: NativeKey): boolean {
+    return this.accepts(key) && !!(this.portFor(key) as PortedKey<object>).get;
+  }
+
+  has(key: NativeKey, implicit?: boolean): boolean {
+    const { container, scope } = this;
+    return container
+      ? this.portFor(key).has(container, key, implicit)
+      : scope.bindings?.has(key) || ((scope.parent as Scope).host as Host).has(key, implicit);
+  }
+
+  ask(key: NativeKey, from: Frame): unknown {
+    return ask(this, key, from);
+  }
+
+  register({ keys, origin, wire, lifetime }: Binding): void {
+    const { container, port, scope, removers } = this;
+    if (!container) return;
+    const ownKeys = origin === "stand-in" ? [] : keys;
+    const { symbol } = wire.type;
+    for (const key of ownKeys.includes(symbol) ? ownKeys : [...ownKeys, symbol]) {
+      // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
+      if (!this.accepts(key) || (!this.answers(key) && removers.has(key))) continue;
+      const isKey = ownKeys.includes(key);
+      const give = (asked: object, lookup?: object): unknown =>
+        provide(linkOf(port, asked), key, isKey ? find(scope, key) : undefined, wire.type, lookup);
+      removers.get(key)?.();
+      removers.set(key, this.portFor(key).register(container, key, give, lifetime));
+    }
+  }
+
+  unregister(key: NativeKey, nativeToo: boolean): void {
+    const { container, removers } = this;
+    if (!container) return;
+    removers.get(key)?.();
+    removers.delete(key);
+    // Registering takes the place of the application's binding; removing that leaves nothing.
+    if (nativeToo && this.answers(key)) {
+      this.portFor(key).register(container, key, ignore, "transient")();
+    }
+  }
+
+  /** Removes the registrations made here, or only the entries of multi-bindings among them. */
+  withdraw(entriesOnly: boolean): void {
+    for (const key of this.removers.keys()) {
+      if (!(entriesOnly && this.answers(key))) this.unregister(key, false);
+    }
+  }
+
+  relocate(): void {
+    const { scope, port } = this;
+    let container = this.container;
+    while (container) {
+      container = port.parentOf(container);
+      const parent = container && links().get(container)?.scope;
+      if (!parent) continue;
+      if (parent !== scope.parent) {
+        release(scope.parent, scope);
+        scope.parent = parent;
+        scope.tree = parent.tree;
+        scope.changedAt = runtime.tick;
+        if (scope.held?.size) hold(parent, scope);
+      }
+      return;
+    }
+  }
+
+  reopen(): void {
+    const { scope } = this;
+    if (!this.reusable || scope.held?.size) return;
+    try {
+      this.connect();
+    } catch {
+      // The container is unusable for good, so the scope stays closed and says `Disposed`.
+      return;
+    }
+    this.withdraw(false);
+    scope.closed = this.reusable = false;
+    scope.bindings = scope.scoped = undefined;
+    scope.changedAt = ++runtime.tick;
+  }
+
+  adopt(child: Scope): void {
+    new Link(this.port, child);
+  }
+}

@@ -1,0 +1,64 @@
+import type { QualifiedKey, WireScope } from "../wire/types.js";
+
+/**
+ * Gives a wire's value to the container. `asked` is the container that the lookup was made on.
+ * `lookup`, where the container has such a thing, is one object for the whole of a native lookup:
+ * `request` wires are shared by it.
+ */
+export type Provide<C> = (asked: C, lookup?: object) => unknown;
+
+/** What the engine knows of a lookup that it is making in the container. */
+export interface NativeLookup {
+  /** Whether the caller is sure to await the result. */
+  readonly awaited: boolean;
+  /** What a `Provide` last threw during it. */
+  readonly failure?: { readonly error: unknown };
+}
+
+/** How keys of one form are registered and read. */
+export interface KeyPort<C, K> {
+  /**
+   * Makes the container call `provide`, uncached, for `key`, in place of what this container had
+   * under that key. Returns a function that removes this one registration.
+   */
+  register(container: C, key: K, provide: Provide<C>, scope: WireScope): () => void;
+  /** Whether the key is bound here or above. `implicit` adds classes that need no binding. */
+  has(container: C, key: K, implicit?: boolean): boolean;
+  /** The key's value, or a promise of it if it is pending. */
+  get(container: C, key: K, lookup: NativeLookup): unknown;
+}
+
+/** A key that registers and reads itself. One with no `get` is only ever written to. */
+export interface PortedKey<C, T = unknown>
+  extends QualifiedKey<T>,
+    Pick<KeyPort<C, unknown>, "register">,
+    Partial<Pick<KeyPort<C, unknown>, "has" | "get">> {}
+
+/** A key that needs no port of its own. */
+export type PlainKey = string | symbol | (abstract new (...args: never[]) => unknown);
+
+/** All that an adapter tells the engine about its kind of container. It holds no state. */
+export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
+  /** The container's name, which its qualified keys repeat. */
+  readonly kind: string;
+  /** Whether the container awaits a promise that `provide` returns. */
+  readonly awaitsPromises?: boolean;
+  /** Matches the message of an error that the container throws in place of a `Provide`'s. */
+  readonly rewraps?: RegExp;
+  /** Whether a value is a container of this kind. */
+  isContainer(value: C): unknown;
+  /** Whether the container can hold this key. It holds all, unless this says otherwise. */
+  accepts?(key: PlainKey): boolean;
+  createChild(container: C): C;
+  /** The parent, or at least the nearest ancestor that was passed to `connect`. */
+  parentOf(container: C): C | undefined;
+  /**
+   * Arranges for `shutdown` to be called when the container shuts down; throws if it is unusable.
+   * Called again whenever the container may have lost that arrangement.
+   */
+  connect(container: C, shutdown: () => Promise<void> | undefined): void;
+  /** Called once for each container, after the first `connect`. */
+  attach?(container: C): void;
+  /** What `provide` is given as `asked` for this container, where that is another object. */
+  aliasOf?(container: C): object;
+}

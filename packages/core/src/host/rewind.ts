@@ -1,0 +1,50 @@
+import { settleChange, unattended } from "../engine/disposal.js";
+import { drop } from "../engine/instance.js";
+import type { Instance, Scope } from "../engine/model.js";
+import { instancesOf } from "../engine/staleness.js";
+import { type Link, links } from "./link.js";
+
+/** Calls `listener` after each call of a method that the container gives no other notice of. */
+export function afterCall<C extends object>(
+  container: C,
+  method: keyof C,
+  listener: () => void,
+): void {
+  const original = container[method] as () => void;
+  container[method] = (() => {
+    original.call(container);
+    listener();
+  }) as C[keyof C];
+}
+
+/**
+ * Notes the wires and instances of a container. The function returned goes back to them, for when
+ * the container has gone back to the registrations it has now.
+ */
+export function checkpointOf(container: object): () => void {
+  const link = links().get(container) as Link;
+  const { scope } = link;
+  const bindings = [...(scope.bindings ?? [])].map(([id, it]) => [id, it, it.keys] as const);
+  const removers = [...link.removers];
+  const instances = new Set(instancesOf(scope));
+  return () => {
+    scope.bindings = new Map();
+    for (const [id, binding, keys] of bindings) {
+      scope.bindings.set(id, binding);
+      binding.keys = keys;
+    }
+    link.removers = new Map(removers);
+    link.connect();
+    dropAllBut(scope, instances);
+  };
+}
+
+/** Drops and disposes a container's instances. Its wires stay. */
+export function dropInstances(container: object): void {
+  dropAllBut((links().get(container) as Link).scope);
+}
+
+function dropAllBut(scope: Scope, kept?: Set<Instance>): void {
+  for (const instance of instancesOf(scope)) if (!kept?.has(instance)) drop(instance);
+  unattended(scope, () => settleChange(scope));
+}

@@ -1,0 +1,39 @@
+export { type ContainerOptions, TypeWireContainer } from "./container.js";
+export { toDot } from "./diagnostics/dot.js";
+export { describeGraph, type WireGraph } from "./diagnostics/graph.js";
+export { toMermaid } from "./diagnostics/mermaid.js";
+export { observe, type WireEvent } from "./diagnostics/observe.js";
+export { validate, type WiringProblem } from "./diagnostics/validate.js";
+export { TypeWireError, type TypeWireErrorReason } from "./errors.js";
+export { classWireOf } from "./helpers/class-wire.js";
+export { collectionOf, type WireCollection } from "./helpers/collection.js";
+export { functionWireOf } from "./helpers/function-wire.js";
+export { type Lazy, lazy } from "./helpers/lazy.js";
+export { mockOf } from "./helpers/mock.js";
+export { optional } from "./helpers/optional.js";
+export { type PreloadError, preload } from "./helpers/preload.js";
+export { reset } from "./helpers/reset.js";
+export { tryGetInstance } from "./helpers/try-get.js";
+export { typeWireOf } from "./wire/define.js";
+export { externalWireOf } from "./wire/external.js";
+export { combineWireGroups, typeWireGroupOf } from "./wire/group.js";
+export { typedSymbolOf, typeSymbolOf } from "./wire/type-symbol.js";
+export type {
+  AnyTypeSymbol,
+  AnyTypeWire,
+  AnyTypeWireGroup,
+  Applicable,
+  BindingContext,
+  Creator,
+  InferWireType,
+  NativeKey,
+  QualifiedKey,
+  ResolutionContext,
+  TypeSymbol,
+  TypeWire,
+  TypeWireGroup,
+  WireContainer,
+  WireImport,
+  WireScope,
+  Wiring,
+} from "./wire/types.js";

@@ -1,0 +1,41 @@
+import type {
+  AnyTypeWire,
+  AnyTypeWireGroup,
+  InferWireType,
+  TypeWire,
+  TypeWireGroup,
+  Wiring,
+} from "./types.js";
+import { wiresOf } from "./wiring.js";
+
+/** Groups wires. A later wire of the same type takes the earlier one's place. */
+export function typeWireGroupOf<W extends AnyTypeWire>(
+  wires: readonly W[],
+): TypeWireGroup<InferWireType<W>>;
+/** Groups wires whose values are all a `T`. */
+export function typeWireGroupOf<T>(wires: readonly TypeWire<T>[]): TypeWireGroup<T>;
+export function typeWireGroupOf(wires: Wiring): AnyTypeWireGroup {
+  return groupOf(wires);
+}
+
+/** One group of the wires of several, later groups overriding earlier ones. */
+export function combineWireGroups<G extends AnyTypeWireGroup>(
+  groups: readonly G[],
+): TypeWireGroup<InferWireType<G["wires"][number]>>;
+/** Combines groups whose values are all a `T`. */
+export function combineWireGroups<T>(groups: readonly TypeWireGroup<T>[]): TypeWireGroup<T>;
+export function combineWireGroups(groups: Wiring): AnyTypeWireGroup {
+  return groupOf(groups);
+}
+
+function groupOf(wiring: Wiring): AnyTypeWireGroup {
+  const wires = Object.freeze(wiresOf(wiring)) as unknown as readonly AnyTypeWire[];
+  const group: AnyTypeWireGroup = {
+    wires,
+    apply: (context) => context.bind(group),
+    withExtraWires: (extra) => groupOf([group, ...extra]),
+    getAllInstances: (context) => Promise.all(wires.map((wire) => context.get(wire.type))),
+    getAllInstancesSync: (context) => wires.map((wire) => context.getSync(wire.type)),
+  };
+  return Object.freeze(group);
+}

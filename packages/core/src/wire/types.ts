@@ -1,0 +1,125 @@
+/** How widely one instance is shared. */
+export type WireScope = "singleton" | "transient" | "request" | "scoped";
+
+/** The identity of a service, carrying the type of its value. */
+export interface TypeSymbol<T> {
+  readonly symbol: symbol;
+  /** Exists for the compiler only. */
+  readonly "~value"?: T;
+}
+
+/** A type symbol of any value. */
+export type AnyTypeSymbol = TypeSymbol<unknown>;
+
+/** A key that only one kind of container understands, such as an Inversify named binding. */
+export interface QualifiedKey<T = unknown> {
+  readonly name: string;
+  /** The kind of container, as its port names it. */
+  readonly kind: string;
+  /** Exists for the compiler only. */
+  readonly "~value"?: T;
+}
+
+/** What a container's own code calls a service. */
+export type NativeKey<T = unknown> =
+  string | symbol | (abstract new (...args: never[]) => T) | QualifiedKey<T>;
+
+/** Looks services up. */
+export interface ResolutionContext {
+  /** The instance, once it and all that it needs are built. */
+  get<T>(type: TypeSymbol<T>): Promise<T>;
+  /** The instance; throws `AsyncOnlyBinding` if something on the way is pending. */
+  getSync<T>(type: TypeSymbol<T>): T;
+}
+
+/** Changes bindings. Each change is in place on return; its promise waits only for disposal. */
+export interface BindingContext {
+  /** Binds a wire or a group, and those of its imports that are not yet bound. */
+  bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void>;
+  /** Removes this container's binding, and disposes what was built from it. */
+  unbind(type: AnyTypeSymbol): Promise<void>;
+  /** Whether a lookup would find a binding, here or in a parent. */
+  isBound(type: AnyTypeSymbol): boolean;
+}
+
+/** A wire or a group. */
+export interface Applicable {
+  /** Binds it, and those of its imports that are not yet bound. */
+  apply(context: BindingContext): Promise<void>;
+}
+
+/** Makes a service's value. */
+export type Creator<T> = (context: ResolutionContext) => T | Promise<T>;
+
+/** Can stand in `imports`: a wire, a collection, or what `optional` and `lazy` return. */
+export interface WireImport<T = unknown> {
+  /** Exists for the compiler only. */
+  readonly "~import": T;
+}
+
+/** A wire's imports, as an object or a tuple. */
+export type WireImports = { readonly [name: string]: WireImport } | readonly WireImport[] | [];
+
+/** The values of some imports, in the same shape. */
+export type ImportedValues<I> = { -readonly [K in keyof I]: InferWireType<I[K]> };
+
+/** The type of a wire's value. */
+export type InferWireType<W> = W extends WireImport<infer T> ? T : never;
+
+/** The immutable description of a service. */
+export interface TypeWire<T> extends Applicable, WireImport<T> {
+  readonly type: TypeSymbol<T>;
+  /** `undefined` unless set, which means `singleton`. */
+  readonly scope: WireScope | undefined;
+  /** Makes a new value from a context, its imports included. */
+  readonly creator: Creator<T>;
+  readonly imports: WireImports;
+  /** Looks the instance up. */
+  getInstance(context: ResolutionContext): Promise<T>;
+  /** Looks the instance up; throws `AsyncOnlyBinding` if something on the way is pending. */
+  getInstanceSync(context: ResolutionContext): T;
+  /** A wire of the same type with another scope. */
+  withScope(scope: WireScope): TypeWire<T>;
+  /** A wire of the same type with another creator, which may call the original. */
+  withCreator(
+    creator: (
+      context: ResolutionContext,
+      original: (context?: ResolutionContext) => T | Promise<T>,
+    ) => T | PromiseLike<T>,
+  ): TypeWire<T>;
+  /** A wire of the same type for a given value, with no imports and no `dispose`. */
+  withValue(value: T): TypeWire<T>;
+  /** The same wire, also registered under a key that native code can inject. */
+  exposedAs(key: NativeKey): TypeWire<T>;
+}
+
+/** A wire of any value. */
+// biome-ignore lint/suspicious/noExplicitAny: a wire both takes and gives its value
+export type AnyTypeWire = TypeWire<any>;
+
+/** Wires that are applied together. */
+export interface TypeWireGroup<T> extends Applicable {
+  readonly wires: readonly TypeWire<T>[];
+  /** A group with more wires; one of a type already here takes the earlier one's place. */
+  withExtraWires<W extends AnyTypeWire>(wires: readonly W[]): TypeWireGroup<T | InferWireType<W>>;
+  /** Every wire's instance, in the group's order. */
+  getAllInstances(context: ResolutionContext): Promise<T[]>;
+  /** Every wire's instance; throws `AsyncOnlyBinding` if one is pending. */
+  getAllInstancesSync(context: ResolutionContext): T[];
+}
+
+/** A group of any wires. */
+// biome-ignore lint/suspicious/noExplicitAny: as for AnyTypeWire
+export type AnyTypeWireGroup = TypeWireGroup<any>;
+
+/** A wire, a group, or a list of either. */
+export type Wiring = AnyTypeWire | AnyTypeWireGroup | readonly (AnyTypeWire | AnyTypeWireGroup)[];
+
+/** The built-in container, an adapter, or a scope of either. */
+export interface WireContainer extends ResolutionContext, BindingContext {
+  /** Opens a child scope, in which `wires` override this container's. */
+  createScope(wires?: Wiring): WireContainer;
+  /** Closes open child scopes, then disposes what this container owns, dependents first. */
+  dispose(): Promise<void>;
+  [Symbol.asyncDispose](): Promise<void>;
+}

@@ -1,0 +1,30 @@
+import { refuse } from "../errors.js";
+import { idOf, type WireData } from "./recipe.js";
+import type { NativeKey, Wiring } from "./types.js";
+import { Wire } from "./wire.js";
+
+/** The wires in some wiring, one per type: a later one takes an earlier one's place and keys. */
+export function wiresOf(wiring: Wiring): readonly WireData[] {
+  if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
+  const byId = new Map<NativeKey, WireData>();
+  const add = (item: unknown): void => {
+    const list = (item as { wires?: unknown })?.wires ?? item;
+    if (Array.isArray(list)) {
+      for (const member of list) add(member);
+      return;
+    }
+    const wire = item as WireData;
+    if (!wire?.recipe) refuse(typeof item, "expected a wire or a group.");
+    const earlier = byId.get(idOf(wire.type));
+    // An external wire binds nothing, so it must not push out the wire that supplies it.
+    if (earlier && wire.recipe.external) return;
+    byId.set(
+      idOf(wire.type),
+      earlier?.keys.some((key) => !wire.keys.includes(key))
+        ? new Wire(wire.type, wire.scope, wire.recipe, [...earlier.keys, ...wire.keys])
+        : wire,
+    );
+  };
+  add(wiring);
+  return [...byId.values()];
+}

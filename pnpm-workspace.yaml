@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests/*
+  - benchmarks
+
+updateNotifier: false
+ignoredBuiltDependencies:
+  - esbuild
+  - "@nestjs/core"
