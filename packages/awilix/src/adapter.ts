@@ -1,0 +1,45 @@
+import type { BindingContext, ContainerOptions, ResolutionContext } from "@anywire/core";
+import { ContainerAdapter, type ContainerPort, nativeScopeOf } from "@anywire/core/adapter";
+import type { AwilixContainer } from "awilix";
+import { port } from "./port.js";
+
+/** A container or scope of awilix 12, 13 or 14. */
+export interface AnyAwilixContainer {
+  hasRegistration(name: string | symbol): boolean;
+  createScope(): unknown;
+}
+
+/** Wires in an awilix container. */
+export class AwilixAdapter<
+  C extends AnyAwilixContainer = AwilixContainer,
+> extends ContainerAdapter<C> {
+  constructor(container: C, options?: ContainerOptions) {
+    super(port as ContainerPort<never> as ContainerPort<C>, container, options);
+  }
+}
+
+/** An adapter over an awilix container or scope. */
+export function createAwilixAdapter<C extends AnyAwilixContainer>(
+  container: C,
+  options?: ContainerOptions,
+): AwilixAdapter<C> {
+  return new AwilixAdapter(container, options);
+}
+
+/** The container as something to look wires up in. */
+export function adaptToResolutionContext(container: AnyAwilixContainer): ResolutionContext {
+  return new AwilixAdapter(container);
+}
+
+/** The container as something to apply wires to. */
+export function adaptToBindingContext(container: AnyAwilixContainer): BindingContext {
+  return new AwilixAdapter(container);
+}
+
+/** awilix's lifetime for a scope; `undefined` if it has none. */
+export function adoptScope(scope?: string): "SINGLETON" | "TRANSIENT" | "SCOPED" | undefined {
+  return nativeScopeOf(
+    { singleton: "SINGLETON", transient: "TRANSIENT", scoped: "SCOPED" } as const,
+    scope,
+  );
+}

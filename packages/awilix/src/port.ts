@@ -1,0 +1,60 @@
+import { type ContainerPort, cycleThrough } from "@anywire/core/adapter";
+import type { AwilixContainer, Resolver } from "awilix";
+
+type Name = string | symbol;
+type WireResolver = Resolver<unknown> & { readonly isWire?: true };
+
+const SHUTDOWN: symbol = Symbol.for("anywire.shutdown");
+
+export const port: ContainerPort<AwilixContainer> = {
+  kind: "awilix",
+  isContainer: (value) => value.hasRegistration,
+  // awilix ignores a class as a name, and answers these two by itself.
+  accepts: (key) => typeof key !== "function" && key !== "constructor" && key !== "toJSON",
+
+  register(container, key, provide, scope) {
+    // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
+    // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
+    const isLeakSafe = scope === "singleton" || scope === "scoped";
+    const resolver: WireResolver = { resolve: (asked) => provide(asked), isLeakSafe, isWire: true };
+    container.register(key as Name, resolver);
+    return () => {
+      // There is no removal, but a falsy registration is passed over.
+      if (container.getRegistration(key as Name) === resolver) {
+        container.register(key as Name, false as never);
+      }
+    };
+  },
+
+  get(container, key) {
+    // Going round awilix's stack of names lets a scope's wire and its parent's share a key.
+    const resolver: WireResolver | null = container.getRegistration(key as Name);
+    if (resolver?.isWire) return resolver.resolve(container);
+    try {
+      // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
+      if (!resolver) throw key;
+      return container.resolve(key as Name);
+    } catch (error) {
+      const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));
+      if (!loop?.[1]) throw error;
+      throw cycleThrough(loop[1].replace(/Symbol\((.*?)\)/g, "$1").split(" -> "));
+    }
+  },
+
+  has: (container, key) => container.hasRegistration(key as Name),
+  createChild: (container) => container.createScope(),
+
+  parentOf(container) {
+    // A scope's parent is only on record under a symbol of awilix's own.
+    const family = Object.getOwnPropertySymbols(container).find(
+      (it) => it.description === "familyTree",
+    );
+    return (container as unknown as Record<symbol, AwilixContainer[]>)[family as symbol]?.[1];
+  },
+
+  connect(container, dispose) {
+    // Throws if the container is disposed for good, as it is from awilix 14 on.
+    container.resolve(SHUTDOWN, { allowUnregistered: true });
+    container.cache.set(SHUTDOWN, { resolver: { dispose } as never, value: undefined });
+  },
+};

@@ -1,0 +1,296 @@
+import assert from "node:assert/strict";
+import {
+  type AnyTypeWire,
+  externalWireOf,
+  type ResolutionContext,
+  typeWireOf,
+} from "@anywire/core";
+import { type Case, fixed, rebinding } from "../case.js";
+import { constant, errorOf, failsWith, gate, Lab, pause, throwing } from "../kit.js";
+
+/** Two wires that look each other up, after `before`. */
+function loop(
+  scope: "singleton" | "transient",
+  before?: () => Promise<void>,
+): [AnyTypeWire, AnyTypeWire] {
+  const needing = (label: string, other: () => AnyTypeWire): AnyTypeWire =>
+    typeWireOf({
+      token: label,
+      scope,
+      creator: (context) =>
+        before ? before().then(() => context.get(other().type)) : context.getSync(other().type),
+    });
+  const a: AnyTypeWire = needing("a", () => b);
+  const b: AnyTypeWire = needing("b", () => a);
+  return [a, b];
+}
+
+export const resolving: Case[] = [
+  fixed("4: a singleton's creator runs once, however many ask at once", async ({ start }) => {
+    const lab = new Lab();
+    const db = lab.wire("db", { work: pause });
+    const container = await start([db]);
+    const early = failsWith(() => db.getInstanceSync(container), "AsyncOnlyBinding");
+    const all = await Promise.all(
+      [container, container, container.createScope()].map((it) => db.getInstance(it)),
+    );
+    await early;
+    assert.deepEqual(lab.built, ["db"]);
+    for (const each of all) assert.equal(each, db.getInstanceSync(container));
+  }),
+
+  fixed("4: falsy values are cached", async ({ start, native }) => {
+    for (const value of [0, "", false, null, undefined]) {
+      let runs = 0;
+      const wire = typeWireOf({
+        token: "falsy",
+        creator: () => (runs++ ? "again" : value),
+      }).exposedAs("falsy");
+      const container = await start([wire]);
+      const seen = [
+        await wire.getInstance(container),
+        wire.getInstanceSync(container),
+        await native.get(container, "falsy"),
+      ];
+      assert.deepEqual(seen, [value, value, value]);
+    }
+  }),
+
+  fixed(
+    "4: a thenable is awaited, and a promise inside an object is left alone",
+    async ({ start }) => {
+      const promise = Promise.resolve(1);
+      const thenable = constant<unknown>("thenable", {
+        // biome-ignore lint/suspicious/noThenProperty: the thenable is the subject
+        then: (give: (value: number) => void) => give(7),
+      });
+      const boxed = constant("boxed", { promise });
+      const container = await start([thenable, boxed]);
+      await thenable.getInstance(container);
+      assert.equal(thenable.getInstanceSync(container), 7);
+      assert.equal(boxed.getInstanceSync(container).promise, promise);
+    },
+  ),
+
+  fixed(
+    "5: synchronous creators resolve synchronously, even when get asked first",
+    async ({ start }) => {
+      const lab = new Lab();
+      const imports = [lab.wire("db").exposedAs("db"), externalWireOf("clock")];
+      const service = lab.wire("service", { imports });
+      const container = await start([service], [{ key: "clock", make: () => 1 }]);
+      const promised = service.getInstance(container);
+      assert.equal(service.getInstanceSync(container), await promised);
+    },
+  ),
+
+  fixed("5: getSync names the pending creator, whose creation goes on", async ({ start }) => {
+    const lab = new Lab();
+    const config = lab.wire("config", { work: pause });
+    const service = lab.wire("service", { imports: [config], scope: "scoped" });
+    const handler = lab.wire("handler", { imports: [service], scope: "transient" });
+    const scope = (await start([handler])).createScope();
+    const path = ["handler", "service", "config"];
+    const error = await failsWith(() => handler.getInstanceSync(scope), "AsyncOnlyBinding", path);
+    assert.equal(error.retriable, true);
+    await service.getInstance(scope);
+    await pause();
+    assert.deepEqual(lab.built, ["config", "service"]);
+    assert.equal(handler.getInstanceSync(scope).label, "handler");
+  }),
+
+  fixed(
+    "5: an asynchronous transient is not retriable, unless a singleton keeps it",
+    async ({ start }) => {
+      const lab = new Lab();
+      const token = lab.wire("token", { work: pause, scope: "transient" });
+      const client = lab.wire("client", { imports: [token] });
+      const call = lab.wire("call", { imports: [client, token], scope: "transient" });
+      const container = await start([call]);
+      const errors = [token, client, call].map((wire) =>
+        failsWith(() => wire.getInstanceSync(container), "AsyncOnlyBinding"),
+      );
+      assert.deepEqual(
+        (await Promise.all(errors)).map(({ retriable }) => retriable),
+        [false, true, false],
+      );
+    },
+  ),
+
+  fixed("6: imports are started together", async ({ start }) => {
+    const lab = new Lab();
+    const opening = gate();
+    const imports = ["a", "b", "c", "d"].map((label) => lab.wire(label, { work: opening.wait }));
+    const top = lab.wire("top", { imports });
+    const pending = top.getInstance(await start([top]));
+    await pause();
+    assert.deepEqual(lab.built, ["a", "b", "c", "d"]);
+    opening.open();
+    assert.equal((await pending).imports.length, 4);
+  }),
+
+  fixed("6: a quick chain does not wait for a slow one", async ({ start }) => {
+    const lab = new Lab();
+    const opening = gate();
+    const quick = lab.wire("quick", { imports: [lab.wire("first", { work: async () => {} })] });
+    const top = lab.wire("top", { imports: [lab.wire("slow", { work: opening.wait }), quick] });
+    const pending = top.getInstance(await start([top]));
+    await pause();
+    assert.deepEqual(lab.built, ["slow", "first", "quick"]);
+    opening.open();
+    await pending;
+  }),
+
+  fixed(
+    "7: a creator's error reaches the caller as it is, and is not cached",
+    async ({ start }) => {
+      const error = new RangeError("invalid date");
+      for (const fail of [throwing(error), () => Promise.reject(error)]) {
+        let runs = 0;
+        const lab = new Lab();
+        const service = lab.wire("service", {
+          imports: [lab.wire("db", { work: () => runs++ || fail() })],
+        });
+        const container = await start([service]);
+        assert.equal(await errorOf(service.getInstance(container)), error);
+        assert.equal((await service.getInstance(container)).label, "service");
+      }
+    },
+  ),
+
+  rebinding(
+    "7: an error crosses native code as it is, from either side",
+    async ({ start, native }) => {
+      const error = new RangeError("invalid date");
+      const lab = new Lab();
+      let runs = 0;
+      const viaWire = lab.wire("viaWire", { imports: [externalWireOf("service")] });
+      const viaNative = lab.wire("viaNative", { imports: [externalWireOf("flaky")] });
+      const container = await start([
+        viaWire,
+        viaNative,
+        lab.wire("db", { work: throwing(error) }).exposedAs("db"),
+      ]);
+      const own = new Error("native");
+      native.bind(container, { key: "service", inject: ["db"], make: (db) => db });
+      native.bind(container, { key: "flaky", make: () => runs++ || throwing(own)() });
+      assert.equal(await errorOf(viaWire.getInstance(container)), error);
+      assert.equal(await errorOf(() => viaWire.getInstanceSync(container)), error);
+      assert.equal(await errorOf(viaNative.getInstance(container)), own);
+      assert.deepEqual((await viaNative.getInstance(container)).imports, [1]);
+    },
+  ),
+
+  fixed("7: failures that no one waits for are not left unhandled", async ({ start }) => {
+    const lab = new Lab();
+    const late = (label: string): AnyTypeWire =>
+      lab.wire(label, { work: () => pause().then(throwing(new Error(label))) });
+    const first = new Error("first");
+    const top = lab.wire("top", {
+      imports: [late("a"), late("b"), lab.wire("c", { work: throwing(first) })],
+    });
+    const alone = late("alone").exposedAs("alone");
+    const container = await start([top, alone]);
+    assert.equal(await errorOf(top.getInstance(container)), first);
+    await failsWith(() => alone.getInstanceSync(container), "AsyncOnlyBinding", ["alone"]);
+    await container.dispose();
+  }),
+
+  fixed("8: a cycle is reported whole, before or after an await", async ({ start }) => {
+    for (const [a, b] of [
+      loop("singleton"),
+      loop("transient"),
+      loop("singleton", pause),
+      loop("transient", pause),
+    ]) {
+      const top = new Lab().wire("top", { imports: [a] });
+      await failsWith(top.getInstance(await start([top, b])), "CircularDependency", [
+        "top",
+        "a",
+        "b",
+        "a",
+      ]);
+    }
+  }),
+
+  fixed(
+    "8: lookups that started separately and wait for each other are a cycle",
+    async ({ start }) => {
+      const wires = loop("singleton", pause);
+      const container = await start(wires);
+      const errors = wires.map((wire) =>
+        failsWith(wire.getInstance(container), "CircularDependency"),
+      );
+      for (const { path } of await Promise.all(errors))
+        assert.match(path.join(), /^(a,b,a|b,a,b)$/);
+    },
+  ),
+
+  fixed("8: a creator that asks the container for itself is a cycle", async ({ start }) => {
+    const self: AnyTypeWire = typeWireOf({
+      token: "self",
+      scope: "transient",
+      creator: () => self.getInstanceSync(container),
+    });
+    const container = await start([self]);
+    await failsWith(self.getInstance(container), "CircularDependency", ["self", "self"]);
+  }),
+
+  rebinding(
+    "8: a cycle through a native binding is reported, from either end",
+    async ({ start, native }) => {
+      const service = externalWireOf("service");
+      const now = new Lab().wire("wire", { imports: [service] });
+      const later = now.withCreator(
+        (context) => pause().then(() => context.get(service.type)) as never,
+      );
+      for (const wire of [now, later]) {
+        const container = await start([wire.exposedAs("wire")]);
+        native.bind(container, { key: "service", inject: ["wire"], make: (it) => it });
+        const { path } = await failsWith(wire.getInstance(container), "CircularDependency");
+        assert.deepEqual(path, ["wire", "service", "wire"]);
+        await failsWith(service.getInstance(container), "CircularDependency");
+        if (wire === now)
+          assert.match(
+            String(await errorOf(() => native.get(container, "service"))),
+            /CircularDependency/,
+          );
+      }
+    },
+  ),
+
+  fixed("8: parallel lookups of one dependency are no cycle", async ({ start }) => {
+    const lab = new Lab();
+    for (const scope of ["singleton", "transient"] as const) {
+      const db = lab.wire("db", { work: pause, scope });
+      const twice = (context: ResolutionContext): Promise<unknown> =>
+        Promise.all([context.get(db.type), context.get(db.type)]);
+      const side = lab.wire("side", { imports: [db], work: twice, scope });
+      const top = lab.wire("top", { imports: [side, side, db], work: twice, scope });
+      const container = await start([top]);
+      const all = await Promise.all([top, side, top].map((wire) => wire.getInstance(container)));
+      assert.deepEqual(
+        all.map(({ label }) => label),
+        ["top", "side", "top"],
+      );
+    }
+  }),
+
+  fixed("8: a context kept after its creator acts as its container", async ({ start }) => {
+    const lab = new Lab();
+    const keeper = typeWireOf({
+      token: "keeper",
+      scope: "scoped",
+      creator: (context) => ({ context }),
+    });
+    const user = lab.wire("user", { imports: [keeper], scope: "scoped" });
+    const perLookup = lab.wire("perLookup", { scope: "request" });
+    const scope = (await start([user, perLookup])).createScope();
+    const instance = user.getInstanceSync(scope);
+    const { context } = keeper.getInstanceSync(scope);
+    assert.equal(await context.get(user.type), instance);
+    assert.notEqual(context.getSync(perLookup.type), context.getSync(perLookup.type));
+    await scope.dispose();
+    await failsWith(context.get(user.type), "Disposed");
+  }),
+];

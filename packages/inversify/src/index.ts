@@ -1,0 +1,11 @@
+export {
+  adaptToBindingContext,
+  adaptToResolutionContext,
+  adoptScope,
+  createInversifyAdapter,
+  InversifyAdapter,
+} from "./adapter.js";
+export { injectWire } from "./inject-wire.js";
+export { named, tagged } from "./keys.js";
+export { containerModuleOf } from "./module.js";
+export { allOf, contribute } from "./multi.js";

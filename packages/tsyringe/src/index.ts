@@ -1,0 +1,9 @@
+export {
+  adaptToBindingContext,
+  adaptToResolutionContext,
+  adoptScope,
+  createTsyringeAdapter,
+  TsyringeAdapter,
+} from "./adapter.js";
+export { injectWire } from "./inject-wire.js";
+export { allOf, contribute } from "./multi.js";

@@ -1,0 +1,42 @@
+import { afterCall, type ContainerPort, checkpointOf, dropInstances } from "@anywire/core/adapter";
+import { type DependencyContainer, type InjectionToken, Lifecycle } from "tsyringe";
+import { add, internalsOf, LOOKUP } from "./registry.js";
+
+const NEW_LOOKUP: symbol = Symbol.for("anywire.newLookup");
+
+export const port: ContainerPort<DependencyContainer> = {
+  kind: "tsyringe",
+  rewraps: /^Error: Cannot inject the dependency/,
+  isContainer: (value) => value.createChildContainer,
+
+  register(container, key, provide) {
+    internalsOf(container)._registry.setAll(key, []);
+    return add(container, key, provide);
+  },
+
+  get: (container, key) => container.resolve(key as InjectionToken),
+  has: (container, key, implicit) =>
+    container.isRegistered(key as InjectionToken, true) ||
+    (!!implicit && typeof key === "function"),
+  createChild: (container) => container.createChildContainer(),
+  parentOf: (container) => internalsOf(container).parent,
+
+  connect(container, shutdown) {
+    // A factory cannot have a lifecycle, but an alias of one can.
+    container.register(NEW_LOOKUP, { useFactory: (asked) => ({ container: asked }) });
+    container.register(LOOKUP, { useToken: NEW_LOOKUP }, { lifecycle: Lifecycle.ResolutionScoped });
+    // tsyringe disposes what it constructed, and skips the rest after a synchronous throw.
+    container.resolve(
+      class {
+        async dispose(): Promise<void> {
+          await shutdown();
+        }
+      },
+    );
+  },
+
+  attach(container) {
+    afterCall(container, "reset", checkpointOf(container));
+    afterCall(container, "clearInstances", () => dropInstances(container));
+  },
+};

@@ -1,0 +1,42 @@
+import type { PlainKey, Provide } from "@anywire/core/adapter";
+import { type DependencyContainer, delay, type InjectionToken } from "tsyringe";
+
+/** What tsyringe 4 has no public method for: finding a parent, and removing a registration. */
+export interface Internals {
+  readonly parent?: DependencyContainer;
+  readonly _registry: {
+    getAll(key: PlainKey): { provider: unknown }[];
+    setAll(key: PlainKey, registrations: unknown[]): void;
+  };
+}
+
+export function internalsOf(container: DependencyContainer): Internals {
+  return container as unknown as Internals;
+}
+
+/** Resolution-scoped: one object per native lookup, holding the container that was asked. */
+export const LOOKUP: symbol = Symbol.for("anywire.lookup");
+
+/** Registers beside the key's other registrations. Returns what removes this one alone. */
+export function add(
+  container: DependencyContainer,
+  key: PlainKey,
+  provide: Provide<DependencyContainer>,
+): () => void {
+  // A factory starts a new resolution. A delayed class is the one provider that can both resolve
+  // within the current one and give any value.
+  const useClass = delay(Object as never);
+  useClass.createProxy = (resolve) => {
+    const lookup = resolve(LOOKUP as never) as { container: DependencyContainer };
+    return provide(lookup.container, lookup);
+  };
+  const provider = { useClass };
+  container.register(key as InjectionToken, provider);
+  return () => {
+    const registry = internalsOf(container)._registry;
+    registry.setAll(
+      key,
+      registry.getAll(key).filter((registration) => registration.provider !== provider),
+    );
+  };
+}
