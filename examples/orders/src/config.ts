@@ -1,0 +1,15 @@
+import { type TypeWire, typeWireOf } from "@anywire/core";
+
+export interface Config {
+  readonly databaseUrl: string;
+  readonly pricesInCents: ReadonlyMap<string, number>;
+}
+
+/** Asynchronous, as configuration from a file or a vault would be. */
+export const configWire: TypeWire<Config> = typeWireOf({
+  token: "Config",
+  creator: async () => {
+    const { PRICES } = await import("./prices.js");
+    return { databaseUrl: "memory://", pricesInCents: new Map(Object.entries(PRICES)) };
+  },
+});
