@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 function project(
@@ -20,6 +21,16 @@ function project(
   };
 }
 
+/** Aliases to the copies of some packages that a folder under tests/ holds. */
+function from(holder: string, names: string[]): Record<string, string> {
+  const modules = join(import.meta.dirname, "tests", holder, "node_modules");
+  return Object.fromEntries(names.map((name) => [name, join(modules, name)]));
+}
+
+const NEST = ["common", "core", "testing", "platform-express", "platform-fastify"].map(
+  (it) => `@nestjs/${it}`,
+);
+
 // The tests import the built packages, as users do. An older major is an alias of the same name.
 export default defineConfig({
   test: {
@@ -33,7 +44,17 @@ export default defineConfig({
       project("awilix 12", "packages/awilix", { awilix: "awilix12" }),
       project("awilix 13", "packages/awilix", { awilix: "awilix13" }),
       project("awilix 14", "packages/awilix"),
+      project(
+        "react 18",
+        "packages/react",
+        from("react-18", ["react", "react-dom", "@testing-library/react"]),
+      ),
+      project("react 19", "packages/react"),
+      project("nest 11", "packages/nestjs", from("nest-11", NEST)),
+      project("nest 12", "packages/nestjs"),
+      project("cli", "packages/cli"),
       project("examples", "examples/*"),
+      project("integration", "tests/integration"),
     ],
   },
 });

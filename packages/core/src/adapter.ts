@@ -6,4 +6,6 @@ export { multiBindingsOf } from "./host/multi.js";
 export { cycleThrough } from "./host/native-cycle.js";
 export type { ContainerPort, NativeLookup, PlainKey, PortedKey, Provide } from "./host/port.js";
 export { afterCall, checkpointOf, dropInstances } from "./host/rewind.js";
+export { compareWiring } from "./integration/compare.js";
+export { type PlannedWire, planOf } from "./integration/plan.js";
 export { onWiringChange, type TrackedLookup, trackLookup } from "./integration/tracking.js";

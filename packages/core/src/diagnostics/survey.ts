@@ -12,6 +12,7 @@ export interface Node {
   readonly label: string;
   readonly kind: "wire" | "collection" | "native";
   readonly binding?: Binding;
+  readonly key?: NativeKey;
   /** For a native node: whether nothing is known to supply it. */
   readonly unbound?: boolean;
   /** The instance that the container holds. */
@@ -80,6 +81,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
     return nodeFor(key, () => ({
       label: labelOf(key),
       kind: "native",
+      key,
       unbound: !hasKey(draft, key, true),
       edges: [],
     }));

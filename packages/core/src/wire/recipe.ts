@@ -10,6 +10,8 @@ export interface Recipe {
   /** The name of each need; absent when the imports are a tuple. */
   readonly names?: readonly string[];
   readonly dispose?: (value: unknown) => unknown;
+  /** Present if it came from `withValue`. */
+  readonly value?: unknown;
   /** Stands for a native binding, so applying it binds nothing. */
   readonly external?: boolean;
   /** The collection, or the native multi-binding, that this wire enters its one import into. */

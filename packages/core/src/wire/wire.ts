@@ -86,7 +86,7 @@ export class Wire implements TypeWire<unknown>, WireData {
   }
 
   withValue(value: unknown): Wire {
-    return new Wire(this.type, this.scope, { create: () => value, needs: [] }, this.keys);
+    return new Wire(this.type, this.scope, { create: () => value, needs: [], value }, this.keys);
   }
 
   exposedAs(key: NativeKey): Wire {

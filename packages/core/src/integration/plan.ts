@@ -1,0 +1,42 @@
+import { type Node, survey } from "../diagnostics/survey.js";
+import { walk } from "../diagnostics/walk.js";
+import type { AnyTypeWire, NativeKey, WireScope, Wiring } from "../wire/types.js";
+
+/** What a container that takes declarations only at start-up must know of a wire. */
+export interface PlannedWire {
+  readonly wire: AnyTypeWire;
+  readonly scope: WireScope;
+  /** Its type's symbol and its native keys. */
+  readonly keys: readonly NativeKey[];
+  /** The keys of the external wires that building it needs, at any depth. */
+  readonly externalKeys: ReadonlySet<NativeKey>;
+  /** Whether it can only be built in a scope. */
+  readonly needsScope: boolean;
+}
+
+/** The wires that applying some wiring would bind, by their declared imports, imports first. */
+export function planOf(wiring: Wiring): PlannedWire[] {
+  const needs = new Map<Node, Pick<PlannedWire, "externalKeys" | "needsScope">>();
+  const plan: PlannedWire[] = [];
+  walk(survey(wiring), {
+    leave(node) {
+      const { binding, edges, key } = node;
+      const eager = edges.filter(({ kind }) => kind !== "lazy");
+      const below = eager.flatMap(({ to }) => [...(needs.get(to)?.externalKeys ?? [])]);
+      const importsScoped = edges.some(
+        ({ to }) => to.binding?.lifetime === "scoped" || needs.get(to)?.needsScope,
+      );
+      const own = {
+        externalKeys: new Set(key ? [key] : below),
+        needsScope:
+          binding?.lifetime === "scoped" || (binding?.lifetime !== "singleton" && importsScoped),
+      };
+      needs.set(node, own);
+      if (!binding) return;
+      const wire = binding.wire as unknown as AnyTypeWire;
+      const keys = [...new Set([wire.type.symbol, ...binding.keys])];
+      plan.push({ wire, scope: binding.lifetime, keys, ...own });
+    },
+  });
+  return plan;
+}

@@ -1,0 +1,22 @@
+import * as React from "react";
+
+/** With `<Activity>`, a hidden component's effects end too, except for insertion effects. */
+const CAN_HIDE: boolean = "Activity" in React;
+
+/** Calls `action` after a real unmount: not StrictMode's trial, nor being hidden. Children go first. */
+export function useUnmount(action: () => void): void {
+  const [state] = React.useState({ isInserted: false, isActive: false, action });
+
+  const follow = (flag: "isInserted" | "isActive") => (): (() => void) => {
+    state[flag] = true;
+    return () => {
+      state[flag] = false;
+      // A trial unmount is undone before this runs.
+      queueMicrotask(() => {
+        if (!state.isActive && !(CAN_HIDE && state.isInserted)) state.action();
+      });
+    };
+  };
+  React.useInsertionEffect(follow("isInserted"), []);
+  React.useEffect(follow("isActive"), []);
+}
