@@ -26,9 +26,15 @@ const diagramModule = new ContainerModule((bind, unbind, isBound, rebind) => {
   configureViewerOptions(context, { baseDiv: "diagram", needsClientLayout: false });
 });
 
-export function createDiagramContainer(): Container {
+/** `swap` stands in for editing sprotty's list of modules, as a team would edit its own. */
+export function createDiagramContainer(
+  swap: (module: ContainerModule, container: Container) => ContainerModule = (module) => module,
+): Container {
   const container = new Container();
-  loadDefaultModules(container);
+  const load = (...modules: ContainerModule[]): void => {
+    for (const module of modules) container.load(swap(module, container));
+  };
+  loadDefaultModules({ load } as Container);
   container.load(diagramModule);
   return container;
 }

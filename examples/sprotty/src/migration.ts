@@ -5,8 +5,14 @@ import {
   type TypeWire,
   typeWireOf,
 } from "@anywire/core";
-import { allOf, contribute, type InversifyAdapter } from "@anywire/inversify";
-import type { Container } from "inversify";
+import {
+  allOf,
+  containerModuleOf,
+  contribute,
+  createInversifyAdapter,
+  type InversifyAdapter,
+} from "@anywire/inversify";
+import type { Container, ContainerModule } from "inversify";
 import {
   ElementFader,
   fadeModule,
@@ -19,6 +25,7 @@ import {
 } from "sprotty";
 import { DOMHelper } from "sprotty/lib/base/views/dom-helper.js";
 import { IdPostprocessor } from "sprotty/lib/base/views/id-postprocessor.js";
+import { createDiagramContainer } from "./diagram.js";
 
 // #region logger
 const loggerWire: TypeWire<ILogger> = classWireOf(NullLogger, []).exposedAs(TYPES.ILogger);
@@ -51,9 +58,8 @@ const viewRegistryWire: TypeWire<ViewRegistry> = typeWireOf({
 // #region fader
 const faderWire: TypeWire<ElementFader> = classWireOf(ElementFader, []);
 
-function moveFader(adapter: InversifyAdapter<Container>): Promise<void> {
-  adapter.container.unload(fadeModule);
-  return contribute(TYPES.IVNodePostprocessor, faderWire).apply(adapter);
+function wiredFadeModule(container: Container): ContainerModule {
+  return containerModuleOf(container, contribute(TYPES.IVNodePostprocessor, faderWire));
 }
 // #endregion
 
@@ -61,18 +67,24 @@ function moveFader(adapter: InversifyAdapter<Container>): Promise<void> {
 export interface Step {
   readonly name: string;
   readonly wire: AnyTypeWire;
-  take(adapter: InversifyAdapter<Container>): Promise<void>;
 }
 
-function applying(name: string, wire: AnyTypeWire): Step {
-  return { name, wire, take: (adapter) => wire.apply(adapter) };
-}
-
-/** The steps of docs/migration.md. They may be taken in any order. */
+/** The steps of docs/migration.md. Any of them may be taken, in any order. */
 export const STEPS: readonly Step[] = [
-  applying("a leaf", loggerWire),
-  applying("a singleton with native dependencies", domHelperWire),
-  applying("a toService target", idPostprocessorWire),
-  applying("a reader of a multi-binding", viewRegistryWire),
-  { name: "an entry of a multi-binding", wire: faderWire, take: moveFader },
+  { name: "a leaf", wire: loggerWire },
+  { name: "a singleton with native dependencies", wire: domHelperWire },
+  { name: "a toService target", wire: idPostprocessorWire },
+  { name: "a reader of a multi-binding", wire: viewRegistryWire },
+  { name: "an entry of a multi-binding", wire: faderWire },
 ];
+
+/** The application, with these steps taken. */
+export async function migrate(steps: readonly Step[]): Promise<InversifyAdapter<Container>> {
+  const movesFader = steps.some(({ wire }) => wire === faderWire);
+  const container = createDiagramContainer((module, into) =>
+    movesFader && module === fadeModule ? wiredFadeModule(into) : module,
+  );
+  const adapter = createInversifyAdapter(container);
+  for (const { wire } of steps) await wire.apply(adapter);
+  return adapter;
+}

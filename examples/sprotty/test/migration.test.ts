@@ -1,23 +1,16 @@
 // @vitest-environment jsdom
 import "reflect-metadata";
 import { describeGraph, validate } from "@anywire/core";
-import { createInversifyAdapter } from "@anywire/inversify";
 import { TYPES } from "sprotty";
 import { IdPostprocessor } from "sprotty/lib/base/views/id-postprocessor.js";
 import { expect, test } from "vitest";
 import { createDiagramContainer, renderDiagram } from "../src/diagram.js";
-import { STEPS } from "../src/migration.js";
+import { migrate, STEPS } from "../src/migration.js";
 
 // jsdom lays nothing out, and sprotty leaves out what is outside the canvas.
 Element.prototype.getBoundingClientRect = () => new DOMRect(0, 0, 800, 600);
 
 const before = await renderDiagram(createDiagramContainer());
-
-async function migrate(steps) {
-  const adapter = createInversifyAdapter(createDiagramContainer());
-  for (const { take } of steps) await take(adapter);
-  return adapter;
-}
 
 test("the picture shows the work of the bindings that move", () => {
   for (const part of ['id="diagram_a"', 'opacity="0.5"', "<rect", "<path"])

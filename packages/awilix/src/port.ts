@@ -16,8 +16,11 @@ export const port: ContainerPort<AwilixContainer> = {
     // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
     // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
     const isLeakSafe = scope === "singleton" || scope === "scoped";
-    const resolver: WireResolver = { resolve: (asked) => provide(asked), isLeakSafe, isWire: true };
-    container.register(key as Name, resolver);
+    const resolver: WireResolver = { resolve: provide, isLeakSafe, isWire: true };
+    // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
+    const named = Object.create(null);
+    named[key as Name] = resolver;
+    container.register(named);
     return () => {
       // There is no removal, but a falsy registration is passed over.
       if (container.getRegistration(key as Name) === resolver) {

@@ -2,8 +2,9 @@ import { apply } from "./engine/apply.js";
 import { bindAll, unbind } from "./engine/binding.js";
 import { close, settleChange } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
-import { enter, lookup, lookupSync } from "./engine/resolve.js";
+import { enter, lookupSync } from "./engine/resolve.js";
 import { assertOpen, isBound, newScope } from "./engine/scope.js";
+import { lookupLinked, readyIn } from "./engine/shortcuts.js";
 import { refresh } from "./engine/staleness.js";
 import { idOf } from "./wire/recipe.js";
 import type {
@@ -33,11 +34,12 @@ export class TypeWireContainer implements WireContainer {
   }
 
   async get<T>(type: TypeSymbol<T>): Promise<T> {
-    return lookup(type, enter(this.scope, type)) as T;
+    return (readyIn(this.scope, type) ?? lookupLinked(type, enter(this.scope, type))) as T;
   }
 
   getSync<T>(type: TypeSymbol<T>): T {
-    return lookupSync(type, enter(this.scope, type)) as T;
+    return (readyIn(this.scope, type) ??
+      lookupSync(type, enter(this.scope, type), lookupLinked)) as T;
   }
 
   async bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void> {

@@ -1,18 +1,25 @@
 import { afterCall, type ContainerPort, checkpointOf, dropInstances } from "@anywire/core/adapter";
 import { type DependencyContainer, type InjectionToken, Lifecycle } from "tsyringe";
-import { add, internalsOf, LOOKUP } from "./registry.js";
+import { internalsOf, LOOKUP, registerAfter } from "./registry.js";
 
 const NEW_LOOKUP: symbol = Symbol.for("anywire.newLookup");
+
+/** tsyringe disposes what it constructed. */
+class Sentinel {
+  declare shutdown: () => unknown;
+
+  // Asynchronous, because tsyringe skips the rest after a synchronous throw.
+  async dispose(): Promise<void> {
+    await this.shutdown();
+  }
+}
 
 export const port: ContainerPort<DependencyContainer> = {
   kind: "tsyringe",
   rewraps: /^Error: Cannot inject the dependency/,
   isContainer: (value) => value.createChildContainer,
 
-  register(container, key, provide) {
-    internalsOf(container)._registry.setAll(key, []);
-    return add(container, key, provide);
-  },
+  register: (container, key, provide) => registerAfter([], container, key, provide),
 
   get: (container, key) => container.resolve(key as InjectionToken),
   has: (container, key, implicit) =>
@@ -25,14 +32,7 @@ export const port: ContainerPort<DependencyContainer> = {
     // A factory cannot have a lifecycle, but an alias of one can.
     container.register(NEW_LOOKUP, { useFactory: (asked) => ({ container: asked }) });
     container.register(LOOKUP, { useToken: NEW_LOOKUP }, { lifecycle: Lifecycle.ResolutionScoped });
-    // tsyringe disposes what it constructed, and skips the rest after a synchronous throw.
-    container.resolve(
-      class {
-        async dispose(): Promise<void> {
-          await shutdown();
-        }
-      },
-    );
+    container.resolve(Sentinel).shutdown = shutdown;
   },
 
   attach(container) {

@@ -1,5 +1,5 @@
 import type { PlainKey, Provide } from "@anywire/core/adapter";
-import { type DependencyContainer, delay, type InjectionToken } from "tsyringe";
+import { type DependencyContainer, delay, Lifecycle } from "tsyringe";
 
 /** What tsyringe 4 has no public method for: finding a parent, and removing a registration. */
 export interface Internals {
@@ -17,23 +17,28 @@ export function internalsOf(container: DependencyContainer): Internals {
 /** Resolution-scoped: one object per native lookup, holding the container that was asked. */
 export const LOOKUP: symbol = Symbol.for("anywire.lookup");
 
-/** Registers beside the key's other registrations. Returns what removes this one alone. */
-export function add(
+const OPTIONS = { lifecycle: Lifecycle.Transient };
+
+/** Makes a key's registrations `others` and then a wire. Returns what removes the wire alone. */
+export function registerAfter(
+  others: readonly unknown[],
   container: DependencyContainer,
   key: PlainKey,
   provide: Provide<DependencyContainer>,
 ): () => void {
   // A factory starts a new resolution. A delayed class is the one provider that can both resolve
   // within the current one and give any value.
-  const useClass = delay(Object as never);
-  useClass.createProxy = (resolve) => {
+
+  const createProxy = (resolve: (key: never) => unknown): unknown => {
     const lookup = resolve(LOOKUP as never) as { container: DependencyContainer };
     return provide(lookup.container, lookup);
   };
+  const useClass = delay(Object as never);
+  useClass.createProxy = createProxy;
   const provider = { useClass };
-  container.register(key as InjectionToken, provider);
+  const registry = internalsOf(container)._registry;
+  registry.setAll(key, [...others, { provider, options: OPTIONS }]);
   return () => {
-    const registry = internalsOf(container)._registry;
     registry.setAll(
       key,
       registry.getAll(key).filter((registration) => registration.provider !== provider),

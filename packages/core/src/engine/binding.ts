@@ -3,9 +3,17 @@ import { idOf, labelOf, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { UNSUPPORTED_KEY } from "./faults.js";
 import type { Binding, Scope } from "./model.js";
+import { runtime } from "./runtime.js";
 import { accepts, find, hasKey } from "./scope.js";
 
-// Each function here returns whether it changed what an earlier lookup may have found.
+/** The work of one `apply`. */
+interface Batch {
+  readonly scope: Scope;
+  /** The bindings whose imports are to be bound. */
+  readonly queue: Binding[];
+  /** Whether an earlier lookup might now find something else. */
+  changed: boolean;
+}
 
 export function newBinding(owner: Scope, wire: WireData, label: string): Binding {
   return {
@@ -19,42 +27,51 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     origin: "imported",
     active: 0,
     singleton: undefined,
-    links: undefined,
-    linkedAt: 0,
+    imports: undefined,
+    importsAt: 0,
+    link: undefined,
   };
 }
 
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
-  let changed = false;
-  const queue = wires.filter((wire) => !wire.recipe.external);
-  for (const wire of queue) changed = place(scope, wire, "applied", wire.keys) || changed;
-  for (const importer of queue) {
-    for (const need of importer.recipe.needs) {
+  const batch: Batch = { scope, queue: [], changed: false };
+  for (const wire of wires) if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
+  for (const importer of batch.queue) {
+    importer.imports = importer.recipe.needs.map((need) => {
       const wire = need.read ? need.binds?.() : need;
-      if (!wire || wire.recipe.external) continue;
-      const id = idOf(wire.type);
-      const bound = find(scope, id);
-      if (!bound) {
-        const taken = wire.keys.find((key) => hasKey(scope, key));
-        if (!taken) queue.push(wire);
-        if (taken !== id)
-          place(scope, wire, taken ? "stand-in" : "imported", taken ? [taken] : wire.keys);
-      } else if (wire.keys.length && bound.owner === scope && bound.origin !== "stand-in") {
-        const missing = wire.keys.filter((key) => !hasKey(scope, key));
-        if (missing.length) changed = place(scope, bound.wire, bound.origin, missing) || changed;
-      }
-    }
+      const binding = wire && !wire.recipe.external ? bindImport(batch, wire) : undefined;
+      return need.read ? undefined : binding;
+    });
+    importer.importsAt = runtime.tick;
+    importer.link = undefined;
   }
-  return changed;
+  return batch.changed;
+}
+
+function bindImport(batch: Batch, wire: WireData): Binding | undefined {
+  const { scope } = batch;
+  const { keys } = wire;
+  const id = idOf(wire.type);
+  const bound = find(scope, id);
+  if (!bound) {
+    const taken = keys.find((key) => hasKey(scope, key));
+    if (!taken) return place(batch, wire, "imported", keys);
+    if (taken !== id) place(batch, wire, "stand-in", [taken]);
+  } else if (keys.length && bound.owner === scope && bound.origin !== "stand-in") {
+    const missing = keys.filter((key) => !hasKey(scope, key));
+    if (missing.length) place(batch, bound.wire, bound.origin, missing);
+  }
+  return bound;
 }
 
 function place(
-  scope: Scope,
+  batch: Batch,
   wire: WireData,
   origin: Binding["origin"],
   keys: readonly NativeKey[],
-): boolean {
+): Binding {
+  const { scope } = batch;
   const id = idOf(wire.type);
   const label = labelOf(wire.type.symbol);
   const old = find(scope, id);
@@ -71,16 +88,16 @@ function place(
     old.lifetime === (wire.scope ?? "singleton");
   const binding = isSame ? old : newBinding(scope, wire, label);
   const ownKeys = origin === "stand-in" ? [] : keys;
-  const changed =
-    (isSame ? old.keys.length < keys.length : !!old) ||
-    ownKeys.some((key) => find(scope, key) !== binding && hasKey(scope, key));
+  if (isSame ? old.keys.length < keys.length : old) batch.changed = true;
+  for (const key of ownKeys) batch.changed ||= find(scope, key) !== binding && hasKey(scope, key);
   binding.keys = keys;
   binding.origin = origin;
   if (!isSame || keys.length) scope.host?.register(binding);
   scope.bindings ??= new Map();
   scope.bindings.set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
-  return changed;
+  if (origin !== "stand-in") batch.queue.push(binding);
+  return binding;
 }
 
 /** Removes the scope's own binding of an id or key, and with `nativeToo` the application's. */
@@ -89,7 +106,7 @@ export function unbind(scope: Scope, id: NativeKey, nativeToo: boolean): void {
   for (const key of binding?.id === id ? [...binding.keys, binding.wire.type.symbol] : []) {
     if ((scope.bindings?.get(key) ?? binding) !== binding) continue;
     scope.bindings?.delete(key);
-    scope.host?.unregister(key, false);
+    scope.host?.unregister(key, !binding?.keys.includes(key));
   }
   scope.bindings?.delete(id);
   scope.host?.unregister(id, nativeToo);

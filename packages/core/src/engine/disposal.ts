@@ -10,6 +10,7 @@ export type Disposal = Promise<void> | undefined;
 /** Refuses further lookups, lets creations land, and disposes all in and below the scope. */
 export function close(scope: Scope): Disposal {
   scope.closed = true;
+  scope.ready = undefined;
   const held = heldIn(scope);
   const flights = held.filter((instance) => instance.frame);
   if (flights.length || runtime.running) return landed(flights).then(() => close(scope));

@@ -1,5 +1,8 @@
-import type { Binding, Instance, Scope } from "./model.js";
-import { hold } from "./scope.js";
+import { ignore } from "../thenable.js";
+import { assertNoCycle, asyncOnly, circular, fault } from "./faults.js";
+import type { Binding, Frame, Instance, Scope } from "./model.js";
+import { runtime } from "./runtime.js";
+import { hold, release } from "./scope.js";
 
 export function newInstance(binding: Binding, scope: Scope): Instance {
   return {
@@ -15,16 +18,87 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
   };
 }
 
-/** Whether a binding's instances outlast the lookup that made them. */
-export function isCached({ lifetime }: Binding): boolean {
-  return lifetime === "singleton" || lifetime === "scoped";
+/** Where `from` shares the instances of a `scoped` or `request` binding. */
+export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding, Instance> {
+  let first = from;
+  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
+    if (frame.binding?.lifetime === "singleton") {
+      const advice = `singleton "${frame.binding.label}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
+      throw fault("ScopeMismatch", from, [label], advice);
+    }
+    first = frame;
+  }
+  if (lifetime === "request") return (first.requests ??= new Map());
+  if (!from.scope.parent) {
+    throw fault("ScopeRequired", from, [label], "it is scoped. Get it from createScope().");
+  }
+  return (from.scope.scoped ??= new Map());
 }
 
-/** Hands a finished instance to its scope. */
-export function keep(instance: Instance): void {
-  const { binding, scope } = instance;
-  if (isCached(binding)) scope.built.push(instance);
-  if (binding.recipe.dispose) hold(scope, instance);
+/** Tracks a pending creation until it settles. */
+export function fly(
+  value: PromiseLike<unknown>,
+  frame: Frame,
+  from: Frame,
+  instance: Instance = newInstance(frame.binding as Binding, frame.scope),
+): unknown {
+  const promise = Promise.resolve(value).then(
+    (settled) => {
+      finish(frame, instance, true, settled);
+      return settled;
+    },
+    (error) => {
+      finish(frame, instance, false);
+      throw error;
+    },
+  );
+  // Whoever started it may have thrown or given up by the time it fails.
+  promise.catch(ignore);
+  frame.joiners = [];
+  instance.frame = frame;
+  instance.value = promise;
+  hold(instance.scope, instance);
+  (from.waiting ??= []).push(instance);
+  return promise;
+}
+
+/** Waits for a creation that another lookup started. */
+export function join(instance: Instance, creation: Frame, from: Frame): unknown {
+  assertNoCycle(instance.binding, instance.scope, from);
+  // With no promise yet, its creator is further down this very stack.
+  if (!creation.joiners) throw circular(creation, [instance.binding.label]);
+  creation.joiners.push(from);
+  (from.waiting ??= []).push(instance);
+  return instance.value;
+}
+
+/** Goes on with a creation after a wait. */
+export function resume<T>(frame: Frame, action: () => T): T {
+  let asker: Frame | undefined = frame;
+  while (asker?.binding?.lifetime === "transient") asker = asker.parent;
+  // No one can receive a transient that was started by a `getSync`, which has thrown by now.
+  if (asker?.sync) throw asyncOnly(asker);
+  runtime.running = frame;
+  try {
+    return action();
+  } finally {
+    runtime.running = undefined;
+  }
+}
+
+/** Ends a creation and, if a value was `made`, hands its instance to its scope. */
+export function finish(frame: Frame, instance?: Instance, made?: boolean, value?: unknown): void {
+  const binding = frame.binding as Binding;
+  binding.active--;
+  frame.done = true;
+  frame.parent = undefined;
+  if (!instance) return;
+  if (frame.joiners) frame.joiners = undefined;
+  instance.frame = undefined;
+  instance.value = value;
+  release(frame.scope, instance);
+  if (!made) instance.shared = false;
+  else if (binding.recipe.dispose) hold(frame.scope, instance);
 }
 
 /** Keeps later lookups from an instance, and marks it for disposal. */

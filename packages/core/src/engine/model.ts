@@ -14,8 +14,8 @@ export interface Scope {
   /** Each binding, under its id and under each of its native keys. */
   bindings: Map<NativeKey, Binding> | undefined;
   scoped: Map<Binding, Instance> | undefined;
-  /** The singleton and scoped instances built here, imports before their dependents. */
-  built: Instance[];
+  /** A root's built singletons that were asked for again, by symbol: the shortest way to them. */
+  ready: Record<symbol, unknown> | undefined;
   /** What closing must attend to: creations in flight, disposables, and children with either. */
   held: Set<Instance | Scope> | undefined;
   /** The tick of the last change that may have made instances here stale. */
@@ -65,10 +65,14 @@ export interface Binding {
   /** Unfinished creations. While there are none, a lookup cannot be part of a cycle. */
   active: number;
   singleton: Instance | undefined;
-  /** The bindings of its imports, as the owner saw them at the tick `linkedAt`. */
-  links: readonly (Binding | undefined)[] | undefined;
-  linkedAt: number;
+  /** The binding of each import, as the owner saw it at the tick `importsAt`. */
+  imports: readonly (Binding | undefined)[] | undefined;
+  importsAt: number;
+  /** A transient's creation from those imports. */
+  link: Link | undefined;
 }
+
+export type Link = (from: Frame) => unknown;
 
 /** What a lookup of `id` found. Whoever made the lookup is stale once it would find another. */
 export interface Use {
@@ -106,10 +110,10 @@ export interface Frame extends ResolutionContext {
   done: boolean;
   /** What it found in flight. */
   waiting: Instance[] | undefined;
-  /** Lookups other than its parent that wait for this creation. */
+  /** Set while in flight: the lookups other than its parent that wait for it. */
   joiners?: Frame[];
   /** True for a `getSync`; false for a call by native code, which may or may not await. */
-  sync?: boolean;
+  sync: boolean | undefined;
   /** On the first frame of a lookup: its `request` instances. */
   requests?: Map<Binding, Instance>;
   peek(type: AnyTypeSymbol): unknown;

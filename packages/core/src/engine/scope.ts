@@ -10,7 +10,8 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
     host: undefined,
     bindings: undefined,
     scoped: undefined,
-    built: [],
+    ready: undefined,
+
     held: undefined,
     changedAt: 0,
     checkedAt: 0,
@@ -70,7 +71,8 @@ export function release(scope: Scope | undefined, item: Instance | Scope): void 
 
 /** The instances held in and below a scope: its own first, each scope's oldest first. */
 export function heldIn(scope: Scope): Instance[] {
-  const items = [...(scope.held ?? [])];
+  if (!scope.held) return [];
+  const items = [...scope.held];
   return [
     ...items.filter((item) => "uses" in item),
     ...items.flatMap((item) => ("uses" in item ? [] : heldIn(item))),

@@ -17,32 +17,45 @@ function catchUp(scope: Scope): void {
     refresh(scope.parent);
     scope.changedAt = Math.max(scope.changedAt, scope.parent.changedAt);
   }
-  // One pass settles the built instances, which are in order. Those in flight are not.
-  for (let again = scope.changedAt > scope.checkedAt; again; ) {
-    again = false;
-    for (const instance of instancesOf(scope)) {
-      if (!instance.dropped && isStale(scope, [instance, ...instance.uses])) {
-        drop(instance);
-        again = true;
-      }
-    }
-    scope.built = scope.built.filter((instance) => !instance.dropped);
-  }
+  if (scope.changedAt > scope.checkedAt) dropStale(scope);
   scope.checkedAt = runtime.tick;
 }
 
-/** A scope's own instances: built, in flight or awaiting disposal. */
-export function instancesOf(scope: Scope): Instance[] {
-  return [...scope.built, ...(scope.held ?? [])].filter((item) => "uses" in item);
+function dropStale(scope: Scope): void {
+  const users = new Map<Use, Instance[]>();
+  const stale = new Set<Instance>();
+  for (const instance of instancesOf(scope)) {
+    for (const use of usesIn([instance, ...instance.uses])) {
+      if (isStale(scope, use)) stale.add(instance);
+      else if (!users.get(use)?.push(instance)) users.set(use, [instance]);
+    }
+  }
+  for (const instance of stale) {
+    drop(instance);
+    if (scope.scoped?.get(instance.binding) === instance) scope.scoped.delete(instance.binding);
+    for (const user of users.get(instance) ?? []) stale.add(user);
+  }
+  scope.ready = undefined;
 }
 
-/** Whether any of these lookups would now give something else. */
-export function isStale(scope: Scope, uses: readonly Use[]): boolean {
+/** A scope's own instances: shared, in flight or awaiting disposal. Some may come twice. */
+export function instancesOf({ bindings, scoped, held }: Scope): Instance[] {
+  const singletons = [...(bindings?.values() ?? [])].map((binding) => binding.singleton);
+  return [...singletons, ...(scoped?.values() ?? []), ...(held ?? [])].filter(
+    (item): item is Instance => !!item && "uses" in item,
+  );
+}
+
+/** No scope lists a `request` instance, so what one used counts as used by its user. */
+export function usesIn(uses: readonly Use[]): Set<Use> {
   const all = new Set(uses);
   for (const use of all) {
-    if (use.dropped || find(scope, use.id) !== use.binding) return true;
-    // No scope lists a request instance, so it is judged along with its user.
     if (use.binding?.lifetime === "request") for (const inner of use.uses ?? []) all.add(inner);
   }
-  return false;
+  return all;
+}
+
+/** Whether a lookup would now give something else. */
+export function isStale(scope: Scope, use: Use): boolean {
+  return use.dropped || find(scope, use.id) !== use.binding;
 }

@@ -20,8 +20,11 @@ export class ContainerAdapter<C extends object> extends TypeWireContainer {
 
   override dispose(): Promise<void> {
     const link = this.scope.host as Link;
-    // A dead entry would make its native siblings fail with it. Other keys stay, to say `Disposed`.
-    return link.container ? super.dispose().finally(() => link.withdraw(true)) : super.dispose();
+    if (!link.container) return super.dispose();
+    return super.dispose().finally(() => {
+      // A dead entry would make its native siblings fail with it. Other keys stay, to say `Disposed`.
+      for (const [key] of link.removers) if (!link.answers(key)) link.unregister(key, false);
+    });
   }
 
   /** The native container. A scope from `createScope` makes its own on first use. */

@@ -1,7 +1,8 @@
 import { newBinding } from "../engine/binding.js";
 import { asyncOnly, notFound } from "../engine/faults.js";
+import { resume } from "../engine/instance.js";
 import type { Binding, Frame } from "../engine/model.js";
-import { create, enter, lookup, resolve, resume } from "../engine/resolve.js";
+import { create, enter, lookup, resolve } from "../engine/resolve.js";
 import { runtime } from "../engine/runtime.js";
 import { find } from "../engine/scope.js";
 import { isThenable } from "../thenable.js";

@@ -1,27 +1,24 @@
+import { unbind } from "../engine/binding.js";
 import { close } from "../engine/disposal.js";
 import type { Binding, Frame, Host, Scope } from "../engine/model.js";
 import { runtime } from "../engine/runtime.js";
 import { find, hold, newScope, release } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
-import type { NativeKey } from "../wire/types.js";
+import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
 import { ask, provide } from "./crossing.js";
-import type { ContainerPort, KeyPort, PortedKey } from "./port.js";
+import type { ContainerPort, KeyPort, PortedKey, Provide } from "./port.js";
 
 type Port = ContainerPort<object>;
 
-/** The link of each container, shared like the rest of the runtime by every copy of the library. */
-export function links(): WeakMap<object, Link> {
-  return ((runtime as { links?: WeakMap<object, Link> }).links ??= new WeakMap());
-}
+/** Where a container keeps its link. A WeakMap would make each request's scope outlive a collection. */
+export const LINK: unique symbol = Symbol.for("anywire.link.1");
+export type Linked = { [LINK]?: Link };
 
 /** The link of a container, made on first sight. */
-export function linkOf(port: Port, container: object): Link {
-  return links().get(container) ?? firstLinkOf(port, container);
-}
-
-function firstLinkOf(port: Port, container: object): Link {
+export function linkOf(port: Port, container: Linked): Link {
+  if (container[LINK]) return container[LINK];
   const link =
-    links().get(port.aliasOf?.(container) ?? container) ??
+    (port.aliasOf?.(container) as Linked | undefined)?.[LINK] ??
     new Link(port, newScope(undefined, { numberOfPathsToPrint: undefined, failures: [] }));
   link.attach(container);
   // Scopes below this container find their new parent at the next tick.
@@ -29,11 +26,23 @@ function firstLinkOf(port: Port, container: object): Link {
   return link;
 }
 
+/** Answers for one of a binding's keys or, with none given, for its type's symbol. */
+function providerOf(owner: Link, type: AnyTypeSymbol, key?: NativeKey): Provide<object> {
+  return (asked, lookup) =>
+    provide(
+      linkOf(owner.port, asked),
+      key ?? type.symbol,
+      key ? find(owner.scope, key) : undefined,
+      type,
+      lookup,
+    );
+}
+
 /** Ties one scope to its native container. */
 export class Link implements Host {
   /** Absent in a scope from `createScope` until native code is reached. */
-  declare container: object | undefined;
-  /** How to remove each registration made here. */
+  declare container: Linked | undefined;
+  /** How to remove the registration of each native key. */
   declare removers: Map<NativeKey, () => void>;
   /** The step that stands in paths for each native key asked for. */
   declare steps: Map<NativeKey, Binding> | undefined;
@@ -65,14 +74,13 @@ export class Link implements Host {
   }
 
   connect(): void {
-    const container = this.container as object;
+    const container = this.container as Linked;
     this.port.connect(container, () => {
       this.reusable = true;
       return close(this.scope);
     });
-    links()
-      .set(container, this)
-      .set(this.port.aliasOf?.(container) ?? container, this);
+    const alias: Linked = this.port.aliasOf?.(container) ?? container;
+    container[LINK] = alias[LINK] = this;
   }
 
   portFor(key: NativeKey): KeyPort<object, NativeKey> {
@@ -101,19 +109,20 @@ export class Link implements Host {
   }
 
   register({ keys, origin, wire, lifetime }: Binding): void {
-    const { container, port, scope, removers } = this;
+    const { container, removers, port } = this;
     if (!container) return;
-    const ownKeys = origin === "stand-in" ? [] : keys;
-    const { symbol } = wire.type;
-    for (const key of ownKeys.includes(symbol) ? ownKeys : [...ownKeys, symbol]) {
+    const { type } = wire;
+    for (const key of origin === "stand-in" ? [] : keys) {
       // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
       if (!this.accepts(key) || (!this.answers(key) && removers.has(key))) continue;
-      const isKey = ownKeys.includes(key);
-      const give = (asked: object, lookup?: object): unknown =>
-        provide(linkOf(port, asked), key, isKey ? find(scope, key) : undefined, wire.type, lookup);
       removers.get(key)?.();
-      removers.set(key, this.portFor(key).register(container, key, give, lifetime));
+      removers.set(
+        key,
+        this.portFor(key).register(container, key, providerOf(this, type, key), lifetime),
+      );
     }
+    if (!keys.includes(type.symbol))
+      port.register(container, type.symbol, providerOf(this, type), lifetime);
   }
 
   unregister(key: NativeKey, nativeToo: boolean): void {
@@ -121,16 +130,9 @@ export class Link implements Host {
     if (!container) return;
     removers.get(key)?.();
     removers.delete(key);
-    // Registering takes the place of the application's binding; removing that leaves nothing.
+    // Registering takes the place of whatever is there; removing that leaves nothing.
     if (nativeToo && this.answers(key)) {
       this.portFor(key).register(container, key, ignore, "transient")();
-    }
-  }
-
-  /** Removes the registrations made here, or only the entries of multi-bindings among them. */
-  withdraw(entriesOnly: boolean): void {
-    for (const key of this.removers.keys()) {
-      if (!(entriesOnly && this.answers(key))) this.unregister(key, false);
     }
   }
 
@@ -139,7 +141,7 @@ export class Link implements Host {
     let container = this.container;
     while (container) {
       container = port.parentOf(container);
-      const parent = container && links().get(container)?.scope;
+      const parent = container?.[LINK]?.scope;
       if (!parent) continue;
       if (parent !== scope.parent) {
         release(scope.parent, scope);
@@ -161,9 +163,9 @@ export class Link implements Host {
       // The container is unusable for good, so the scope stays closed and says `Disposed`.
       return;
     }
-    this.withdraw(false);
+    for (const id of scope.bindings?.keys() ?? []) unbind(scope, id, false);
     scope.closed = this.reusable = false;
-    scope.bindings = scope.scoped = undefined;
+    scope.scoped = undefined;
     scope.changedAt = ++runtime.tick;
   }
 

@@ -2,7 +2,7 @@ import { settleChange, unattended } from "../engine/disposal.js";
 import { drop } from "../engine/instance.js";
 import type { Instance, Scope } from "../engine/model.js";
 import { instancesOf } from "../engine/staleness.js";
-import { type Link, links } from "./link.js";
+import { LINK, type Link, type Linked } from "./link.js";
 
 /** Calls `listener` after each call of a method that the container gives no other notice of. */
 export function afterCall<C extends object>(
@@ -11,10 +11,13 @@ export function afterCall<C extends object>(
   listener: () => void,
 ): void {
   const original = container[method] as () => void;
-  container[method] = (() => {
+  // Named first: V8 takes a function literal assigned to a property for long-lived, and with it all
+  // that it reaches, which makes a short-lived container several times dearer.
+  const wrapped = (): void => {
     original.call(container);
     listener();
-  }) as C[keyof C];
+  };
+  container[method] = wrapped as C[keyof C];
 }
 
 /**
@@ -22,7 +25,7 @@ export function afterCall<C extends object>(
  * the container has gone back to the registrations it has now.
  */
 export function checkpointOf(container: object): () => void {
-  const link = links().get(container) as Link;
+  const link = (container as Linked)[LINK] as Link;
   const { scope } = link;
   const bindings = [...(scope.bindings ?? [])].map(([id, it]) => [id, it, it.keys] as const);
   const removers = [...link.removers];
@@ -41,7 +44,7 @@ export function checkpointOf(container: object): () => void {
 
 /** Drops and disposes a container's instances. Its wires stay. */
 export function dropInstances(container: object): void {
-  dropAllBut((links().get(container) as Link).scope);
+  dropAllBut(((container as Linked)[LINK] as Link).scope);
 }
 
 function dropAllBut(scope: Scope, kept?: Set<Instance>): void {

@@ -57,8 +57,8 @@ export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire
 
   if (!imports) refuse(label, "imports must be an object or an array.");
   const names = Array.isArray(imports) ? undefined : Object.keys(imports);
-  const needs = names
-    ? names.map((name) => (imports as Record<string, unknown>)[name] as Need)
+  const needs: Need[] = names
+    ? Object.values(imports as Record<string, never>)
     : [...(imports as Need[])];
   const bad = needs.findIndex((need) => !(need?.read ?? need?.recipe));
   if (bad >= 0) {

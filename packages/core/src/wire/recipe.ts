@@ -60,7 +60,10 @@ export function peek(
 
 /** Puts one value per import into the shape in which the imports were declared. */
 export function shapeLikeImports({ names }: Recipe, values: readonly unknown[]): object {
-  return names ? Object.fromEntries(names.map((name, index) => [name, values[index]])) : values;
+  if (!names) return values;
+  const named: Record<string, unknown> = {};
+  for (let at = 0; at < names.length; at++) named[names[at] as string] = values[at];
+  return named;
 }
 
 /** Follows a recipe outside the engine's own creation of it, as `original` does. */

@@ -15,7 +15,8 @@ const SCOPES: readonly WireScope[] = ["singleton", "transient", "request", "scop
 
 /** The scope that a name in any letter case stands for. */
 export function scopeNamed(name: unknown): WireScope | undefined {
-  return SCOPES.find((scope) => scope === String(name).toLowerCase());
+  const at = SCOPES.indexOf(name as WireScope);
+  return SCOPES[at < 0 ? SCOPES.indexOf(String(name).toLowerCase() as WireScope) : at];
 }
 
 export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {

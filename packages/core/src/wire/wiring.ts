@@ -1,11 +1,14 @@
 import { refuse } from "../errors.js";
 import { idOf, type WireData } from "./recipe.js";
-import type { NativeKey, Wiring } from "./types.js";
+import type { AnyTypeWireGroup, NativeKey, Wiring } from "./types.js";
 import { Wire } from "./wire.js";
 
 /** The wires in some wiring, one per type: a later one takes an earlier one's place and keys. */
 export function wiresOf(wiring: Wiring): readonly WireData[] {
   if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
+  // A group's wires have been through here.
+  if ((wiring as AnyTypeWireGroup)?.wires) return (wiring as AnyTypeWireGroup).wires as never;
+  if (isPlainList(wiring)) return [...wiring];
   const byId = new Map<NativeKey, WireData>();
   const add = (item: unknown): void => {
     const list = (item as { wires?: unknown })?.wires ?? item;
@@ -27,4 +30,13 @@ export function wiresOf(wiring: Wiring): readonly WireData[] {
   };
   add(wiring);
   return [...byId.values()];
+}
+
+/** Whether it is a list of wires of distinct types, which is usual and needs no merging. */
+function isPlainList(wiring: unknown): wiring is WireData[] {
+  const ids = new Set<NativeKey>();
+  return (
+    Array.isArray(wiring) &&
+    wiring.every((wire, at) => wire?.recipe && ids.add(idOf(wire.type)).size > at)
+  );
 }

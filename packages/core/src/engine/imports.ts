@@ -1,0 +1,21 @@
+import { idOf } from "../wire/recipe.js";
+import type { Binding, Scope } from "./model.js";
+import { runtime } from "./runtime.js";
+import { find } from "./scope.js";
+
+/**
+ * What a binding's imports are bound to, found once per tick instead of once per creation. Nothing
+ * for a scope whose overrides may differ from the owner's.
+ */
+export function importsOf(binding: Binding, scope: Scope): Binding["imports"] {
+  const { owner } = binding;
+  if ((scope.bindings ? scope : scope.parent) !== owner) return;
+  if (binding.importsAt !== runtime.tick) {
+    binding.importsAt = runtime.tick;
+    binding.imports = binding.recipe.needs.map((need) =>
+      need.read ? undefined : find(owner, idOf(need.type)),
+    );
+    binding.link = undefined;
+  }
+  return binding.imports;
+}
