@@ -14,7 +14,7 @@ export class AwilixAdapter<
   C extends AnyAwilixContainer = AwilixContainer,
 > extends ContainerAdapter<C> {
   constructor(container: C, options?: ContainerOptions) {
-    super(port as ContainerPort<never> as ContainerPort<C>, container, options);
+    super(port as unknown as ContainerPort<C>, container, options);
   }
 }
 

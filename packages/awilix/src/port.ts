@@ -2,7 +2,6 @@ import { type ContainerPort, cycleThrough } from "@anywire/core/adapter";
 import type { AwilixContainer, Resolver } from "awilix";
 
 type Name = string | symbol;
-type WireResolver = Resolver<unknown> & { readonly isWire?: true };
 
 const SHUTDOWN: symbol = Symbol.for("anywire.shutdown");
 
@@ -16,7 +15,7 @@ export const port: ContainerPort<AwilixContainer> = {
     // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
     // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
     const isLeakSafe = scope === "singleton" || scope === "scoped";
-    const resolver: WireResolver = { resolve: provide, isLeakSafe, isWire: true };
+    const resolver: Resolver<unknown> = { resolve: provide, isLeakSafe };
     // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
     const named = Object.create(null);
     named[key as Name] = resolver;
@@ -29,13 +28,13 @@ export const port: ContainerPort<AwilixContainer> = {
     };
   },
 
+  // This also goes round awilix's stack of names, which lets a scope's wire and its parent's share a key.
+  providerOf: (container, key) => container.getRegistration(key as Name)?.resolve,
+
   get(container, key) {
-    // Going round awilix's stack of names lets a scope's wire and its parent's share a key.
-    const resolver: WireResolver | null = container.getRegistration(key as Name);
-    if (resolver?.isWire) return resolver.resolve(container);
     try {
       // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
-      if (!resolver) throw key;
+      if (!container.hasRegistration(key as Name)) throw key;
       return container.resolve(key as Name);
     } catch (error) {
       const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));

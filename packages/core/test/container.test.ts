@@ -44,6 +44,32 @@ test("a creator that replaces its own import is built again", async () => {
   ]);
 });
 
+test("the context of a transient that threw acts as its container", async () => {
+  const contexts = [];
+  const creator = (context) => contexts.push(context) && JSON.parse("{");
+  const wire = typeWireOf({ token: "wire", scope: "transient", creator });
+  const container = new TypeWireContainer();
+  await wire.apply(container);
+  expect(() => wire.getInstanceSync(container)).toThrow(SyntaxError);
+  expect(() => contexts[0].getSync(wire.type)).toThrow(SyntaxError);
+  await container.dispose();
+  expect(() => contexts[0].getSync(wire.type)).toThrow(/Disposed/);
+});
+
+test("a singleton that was asked for often still follows every change", async () => {
+  const container = new TypeWireContainer();
+  const name = typeWireOf({ token: "name", creator: () => "first" });
+  const user = typeWireOf({ token: "user", creator: () => name.getInstanceSync(container) });
+  const often = () =>
+    [name, name, name, user].map((wire) => wire.getInstanceSync(container)).join();
+  await Promise.all([name.apply(container), user.apply(container)]);
+  expect(often()).toBe("first,first,first,first");
+  await name.withValue("second").apply(container);
+  expect(often()).toBe("second,second,second,second");
+  await container.dispose();
+  expect(often).toThrow(/Disposed/);
+});
+
 test("a late instance's failure to close is reported by dispose", async () => {
   const container = new TypeWireContainer();
   const stuck = new Error("stuck");

@@ -59,8 +59,11 @@ export const inversify7: Major = {
     const promise = container.getAsync(probe);
     outcome = outer;
     if (own.value) return own.value[0];
-    if (own.started || (lookup.awaited && !lookup.failure)) return promise;
-    // It failed at once, and the caller cannot wait to hear why.
+    if (own.started) return promise;
+    // It failed at once. Only a second try, without `await`, gives the error at once too; that is
+    // spared a native factory if the caller can wait.
+    if (lookup.awaited && !lookup.failure && isBound(container, query.serviceIdentifier))
+      return promise;
     promise.catch(() => {});
     if (lookup.failure) throw lookup.failure.error;
     return container.get(probe);

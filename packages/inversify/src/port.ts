@@ -1,10 +1,4 @@
-import {
-  afterCall,
-  type ContainerPort,
-  checkpointOf,
-  type PlainKey,
-  type Provide,
-} from "@anywire/core/adapter";
+import { afterCall, type ContainerPort, checkpointOf, type Provide } from "@anywire/core/adapter";
 import { inversify6 } from "./inversify6.js";
 import { inversify7 } from "./inversify7.js";
 import { type AnyContainer, type Major, SELF, unbindNow } from "./majors.js";
@@ -15,18 +9,6 @@ export function majorOf(container: AnyContainer): Major {
 
 /** The wire's binding whose constraint was evaluated last. */
 let consulted: Provide<AnyContainer> | undefined;
-
-/**
- * The wire that the container would answer with, found by asking whether the key is bound. Calling
- * it directly keeps Inversify's frames off the stack, which 256 wires deep would overflow it.
- */
-function wireUnder(container: AnyContainer, key: PlainKey): Provide<AnyContainer> | undefined {
-  consulted = undefined;
-  container.isBoundTagged?.(key, SELF) ?? container.isBound?.(key);
-  const found = consulted;
-  consulted = undefined;
-  return found;
-}
 
 export const port: ContainerPort<AnyContainer> = {
   kind: "inversify",
@@ -45,12 +27,17 @@ export const port: ContainerPort<AnyContainer> = {
     );
   },
 
-  get(container, key, lookup) {
-    const provide = wireUnder(container, key);
-    return provide
-      ? provide(container)
-      : majorOf(container).get(container, key, { serviceIdentifier: key }, lookup);
+  // Asking whether a key is bound evaluates the constraint of the binding that would answer.
+  providerOf(container, key) {
+    consulted = undefined;
+    container.isBoundTagged?.(key, SELF) ?? container.isBound?.(key);
+    const found = consulted;
+    consulted = undefined;
+    return found;
   },
+
+  get: (container, key, lookup) =>
+    majorOf(container).get(container, key, { serviceIdentifier: key }, lookup),
   has: (container, key, implicit) => majorOf(container).has(container, key, implicit),
   createChild: (container) => majorOf(container).createChild(container),
   parentOf: (container) => majorOf(container).parentOf(container),

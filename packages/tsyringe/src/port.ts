@@ -21,6 +21,7 @@ export const port: ContainerPort<DependencyContainer> = {
 
   register: (container, key, provide) => registerAfter([], container, key, provide),
 
+  providerOf: (container, key) => internalsOf(container).getRegistration(key)?.provider.provide,
   get: (container, key) => container.resolve(key as InjectionToken),
   has: (container, key, implicit) =>
     container.isRegistered(key as InjectionToken, true) ||

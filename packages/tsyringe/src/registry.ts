@@ -1,9 +1,10 @@
 import type { PlainKey, Provide } from "@anywire/core/adapter";
 import { type DependencyContainer, delay, Lifecycle } from "tsyringe";
 
-/** What tsyringe 4 has no public method for: finding a parent, and removing a registration. */
+/** What tsyringe 4 has no public method for: finding a parent or a registration, and removing one. */
 export interface Internals {
   readonly parent?: DependencyContainer;
+  getRegistration(key: PlainKey): { provider: { provide?: Provide<DependencyContainer> } } | null;
   readonly _registry: {
     getAll(key: PlainKey): { provider: unknown }[];
     setAll(key: PlainKey, registrations: unknown[]): void;
@@ -35,7 +36,7 @@ export function registerAfter(
   };
   const useClass = delay(Object as never);
   useClass.createProxy = createProxy;
-  const provider = { useClass };
+  const provider = { useClass, provide };
   const registry = internalsOf(container)._registry;
   registry.setAll(key, [...others, { provider, options: OPTIONS }]);
   return () => {

@@ -206,6 +206,27 @@ export const applying: Case[] = [
     },
   ),
 
+  rebinding(
+    "3: a lookup that waits through a replacement gets its request wire anew",
+    async ({ start }) => {
+      const lab = new Lab();
+      const opening = gate();
+      const db = lab.wire("db");
+      const id = lab.wire("id", { imports: [db], scope: "request", closing: false });
+      const top = typeWireOf({
+        token: "top",
+        scope: "transient",
+        imports: [id],
+        createWith: (_, context) => opening.wait().then(() => context.get(id.type)),
+      });
+      const container = await start([top]);
+      const pending = top.getInstance(container);
+      await db.withValue(FAKE).apply(container);
+      opening.open();
+      assert.equal((await pending).imports[0], FAKE);
+    },
+  ),
+
   rebinding("3: a transient follows the replacement of its import", async ({ start }) => {
     const number = constant("number", 1);
     const each = typeWireOf({

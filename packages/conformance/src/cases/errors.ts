@@ -81,6 +81,15 @@ export const errorsAndLimits: Case[] = [
     }
   }),
 
+  fixed("18: the limit is the same for transients", async ({ start }) => {
+    const chain = (length: number): AnyTypeWire =>
+      new Lab().chain(length, { scope: "transient", closing: false });
+    const [deepest, tooDeep] = [chain(256), chain(20_000)];
+    const scope = (await start()).createScope([deepest, tooDeep]);
+    assert.equal(deepest.getInstanceSync(scope).label, "w256");
+    assert.equal((await failsWith(tooDeep.getInstance(scope), "DepthExceeded")).path.length, 257);
+  }),
+
   fixed("18: a native key does not count as a second wire", async ({ start }) => {
     let top: AnyTypeWire = constant("w1", 1).exposedAs("w1");
     for (let at = 2; at <= 256; at++) {

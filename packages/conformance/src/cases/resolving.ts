@@ -196,6 +196,47 @@ export const resolving: Case[] = [
     await container.dispose();
   }),
 
+  fixed("7: an import in flight stays in its lookup when a sibling fails", async ({ start }) => {
+    const lab = new Lab();
+    const id = lab.wire("id", { scope: "request" });
+    const slow = lab.wire("slow", {
+      scope: "transient",
+      work: (context) => Promise.resolve().then(() => context.get(id.type)),
+    });
+    const imports = [id, slow, lab.wire("broken", { work: throwing(new Error()) })];
+    const top = lab.wire("top", { imports, scope: "transient" });
+    await errorOf(top.getInstance(await start([top])));
+    await pause();
+    assert.deepEqual(lab.built, ["id", "slow", "broken"]);
+  }),
+
+  fixed("7: an unbound import fails at once, before later ones start", async ({ start }) => {
+    const lab = new Lab();
+    const absent = lab.wire("absent");
+    const top = lab.wire("top", { imports: [absent, lab.wire("later")] });
+    const scope = (await start()).createScope([top]);
+    await scope.unbind(absent.type);
+    await failsWith(top.getInstance(scope), "BindingNotFound", ["top", "absent"]);
+    assert.deepEqual(lab.built, []);
+  }),
+
+  fixed("8: a cycle of declared imports is reported", async ({ start }) => {
+    for (const scope of ["singleton", "transient"] as const) {
+      const b = typeWireOf({
+        token: "b",
+        scope,
+        imports: [externalWireOf("a")],
+        createWith: () => 0,
+      });
+      const a = typeWireOf({ token: "a", scope, imports: [b], createWith: () => 0 }).exposedAs("a");
+      await failsWith(a.getInstance((await start()).createScope([a])), "CircularDependency", [
+        "a",
+        "b",
+        "a",
+      ]);
+    }
+  }),
+
   fixed("8: a cycle is reported whole, before or after an await", async ({ start }) => {
     for (const [a, b] of [
       loop("singleton"),

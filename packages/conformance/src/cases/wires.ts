@@ -16,6 +16,41 @@ export const wires: Case[] = [
     assert.deepEqual(await mixed.getInstance(container), { late: 5, 7: 1 });
   }),
 
+  fixed("wires: a transient gets any number of imports, ready or pending", async ({ start }) => {
+    for (const last of [
+      constant("last", "z"),
+      typeWireOf({ token: "last", creator: async () => "z" }),
+    ]) {
+      for (let count = 0; count <= 5; count++) {
+        const names = [..."abcd"].slice(0, Math.max(count - 1, 0)).concat(count ? "z" : []);
+        const wires = names.map((name) =>
+          (name === "z" ? last : constant(name, name)).withScope("transient"),
+        );
+        const imports = Object.fromEntries(
+          names.map((name, at) => [name, wires[at] as typeof last]),
+        );
+        const object = typeWireOf({
+          token: "o",
+          scope: "transient",
+          imports,
+          createWith: (all) => all,
+        });
+        const tuple = typeWireOf({
+          token: "t",
+          scope: "transient",
+          imports: wires,
+          createWith: (all) => all,
+        });
+        const container = await start([object, tuple]);
+        assert.deepEqual(
+          await object.getInstance(container),
+          Object.fromEntries(names.map((name) => [name, name])),
+        );
+        assert.deepEqual(await tuple.getInstance(container), names);
+      }
+    }
+  }),
+
   fixed("wires: withCreator wraps the original, synchronously if that is", async ({ start }) => {
     const base = typeWireOf({ token: "base", imports: [constant("n", 2)], createWith: ([n]) => n });
     const slow = typeWireOf({ token: "slow", creator: async () => 3 });

@@ -36,7 +36,9 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
   const batch: Batch = { scope, queue: [], changed: false };
-  for (const wire of wires) if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
+  // Copied, because V8 iterates a group's frozen array slowly.
+  for (const wire of [...wires])
+    if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
   for (const importer of batch.queue) {
     importer.imports = importer.recipe.needs.map((need) => {
       const wire = need.read ? need.binds?.() : need;

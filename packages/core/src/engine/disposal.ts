@@ -11,6 +11,8 @@ export type Disposal = Promise<void> | undefined;
 export function close(scope: Scope): Disposal {
   scope.closed = true;
   scope.ready = undefined;
+  // Most scopes end with nothing to dispose.
+  if (scope.parent && !scope.held && !runtime.running) return;
   const held = heldIn(scope);
   const flights = held.filter((instance) => instance.frame);
   if (flights.length || runtime.running) return landed(flights).then(() => close(scope));

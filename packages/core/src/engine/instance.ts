@@ -1,5 +1,5 @@
 import { ignore } from "../thenable.js";
-import { assertNoCycle, asyncOnly, circular, fault } from "./faults.js";
+import { assertNoCycle, asyncOnly, circular } from "./faults.js";
 import type { Binding, Frame, Instance, Scope } from "./model.js";
 import { runtime } from "./runtime.js";
 import { hold, release } from "./scope.js";
@@ -9,7 +9,7 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
     id: binding.id,
     binding,
     scope,
-    uses: [],
+    uses: emptyWithRoom(),
     value: undefined,
     frame: undefined,
     shared: true,
@@ -18,21 +18,11 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
   };
 }
 
-/** Where `from` shares the instances of a `scoped` or `request` binding. */
-export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding, Instance> {
-  let first = from;
-  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
-    if (frame.binding?.lifetime === "singleton") {
-      const advice = `singleton "${frame.binding.label}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
-      throw fault("ScopeMismatch", from, [label], advice);
-    }
-    first = frame;
-  }
-  if (lifetime === "request") return (first.requests ??= new Map());
-  if (!from.scope.parent) {
-    throw fault("ScopeRequired", from, [label], "it is scoped. Get it from createScope().");
-  }
-  return (from.scope.scoped ??= new Map());
+/** An empty array with room for four. The first `push` onto `[]` would make room for seventeen. */
+function emptyWithRoom(): never[] {
+  const array = [null, null, null, null];
+  while (array.length) array.pop();
+  return array as never[];
 }
 
 /** Tracks a pending creation until it settles. */
@@ -91,7 +81,8 @@ export function finish(frame: Frame, instance?: Instance, made?: boolean, value?
   const binding = frame.binding as Binding;
   binding.active--;
   frame.done = true;
-  frame.parent = undefined;
+  // A failed frame keeps its place, since imports that it started may still be in flight below it.
+  if (made) frame.parent = undefined;
   if (!instance) return;
   if (frame.joiners) frame.joiners = undefined;
   instance.frame = undefined;

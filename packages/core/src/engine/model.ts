@@ -102,7 +102,7 @@ export interface Instance extends Use {
 export interface Frame extends ResolutionContext {
   readonly scope: Scope;
   readonly binding: Binding | undefined;
-  /** Cleared when done, so that a kept context does not retain the scope that asked first. */
+  /** Cleared on success, so that a kept context does not retain the scope that asked first. */
   parent: Frame | undefined;
   /** Where the lookups made here are recorded: the `uses` of the nearest tracked instance. */
   uses: Use[] | undefined;
@@ -116,5 +116,7 @@ export interface Frame extends ResolutionContext {
   sync: boolean | undefined;
   /** On the first frame of a lookup: its `request` instances. */
   requests?: Map<Binding, Instance>;
+  /** The tick at which those were last checked. */
+  requestsAt?: number;
   peek(type: AnyTypeSymbol): unknown;
 }

@@ -1,9 +1,10 @@
 import { isThenable } from "../thenable.js";
 import { idOf, type Need, shapeLikeImports } from "../wire/recipe.js";
 import type { AnyTypeSymbol, TypeSymbol } from "../wire/types.js";
+import { cacheFor } from "./caches.js";
 import { assertNoCycle, asyncOnly, fault, notFound } from "./faults.js";
 import { importsOf } from "./imports.js";
-import { cacheFor, finish, fly, join, newInstance, resume } from "./instance.js";
+import { finish, fly, join, newInstance, resume } from "./instance.js";
 import type { Binding, Frame, Instance, Scope, Use } from "./model.js";
 import { runtime } from "./runtime.js";
 import { assertOpen, decidingKey, find } from "./scope.js";

@@ -47,7 +47,7 @@ export function instancesOf({ bindings, scoped, held }: Scope): Instance[] {
 }
 
 /** No scope lists a `request` instance, so what one used counts as used by its user. */
-export function usesIn(uses: readonly Use[]): Set<Use> {
+function usesIn(uses: readonly Use[]): Set<Use> {
   const all = new Set(uses);
   for (const use of all) {
     if (use.binding?.lifetime === "request") for (const inner of use.uses ?? []) all.add(inner);
@@ -55,7 +55,11 @@ export function usesIn(uses: readonly Use[]): Set<Use> {
   return all;
 }
 
-/** Whether a lookup would now give something else. */
-export function isStale(scope: Scope, use: Use): boolean {
+/** Whether any of these lookups would now give something else. */
+export function isOutdated(scope: Scope, uses: readonly Use[]): boolean {
+  return [...usesIn(uses)].some((use) => isStale(scope, use));
+}
+
+function isStale(scope: Scope, use: Use): boolean {
   return use.dropped || find(scope, use.id) !== use.binding;
 }

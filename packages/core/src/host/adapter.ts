@@ -10,7 +10,7 @@ export class ContainerAdapter<C extends object> extends TypeWireContainer {
     super();
     if (!container || !port.isContainer(container))
       refuse(port.kind, "pass one of its containers.");
-    const link = linkOf(port as ContainerPort<never> as ContainerPort<object>, container);
+    const link = linkOf(port as unknown as ContainerPort<object>, container);
     this.scope = link.scope;
     // Whoever makes a new adapter after `dispose()` means to go on using the container.
     link.reusable ||= link.scope.closed;

@@ -1,6 +1,7 @@
 import { unbind } from "../engine/binding.js";
 import { close } from "../engine/disposal.js";
 import type { Binding, Frame, Host, Scope } from "../engine/model.js";
+import { resolve } from "../engine/resolve.js";
 import { runtime } from "../engine/runtime.js";
 import { find, hold, newScope, release } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
@@ -105,7 +106,10 @@ export class Link implements Host {
   }
 
   ask(key: NativeKey, from: Frame): unknown {
-    return ask(this, key, from);
+    const provider =
+      typeof key === "object" ? undefined : this.port.providerOf?.(this.native(), key);
+    const binding = find((provider as { owner?: Scope } | undefined)?.owner, key);
+    return binding ? resolve(binding, from) : ask(this, key, from);
   }
 
   register({ keys, origin, wire, lifetime }: Binding): void {
@@ -116,10 +120,8 @@ export class Link implements Host {
       // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
       if (!this.accepts(key) || (!this.answers(key) && removers.has(key))) continue;
       removers.get(key)?.();
-      removers.set(
-        key,
-        this.portFor(key).register(container, key, providerOf(this, type, key), lifetime),
-      );
+      const provider = Object.assign(providerOf(this, type, key), { owner: this.scope });
+      removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
     }
     if (!keys.includes(type.symbol))
       port.register(container, type.symbol, providerOf(this, type), lifetime);

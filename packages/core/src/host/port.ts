@@ -49,6 +49,11 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
   isContainer(value: C): unknown;
   /** Whether the container can hold this key. It holds all, unless this says otherwise. */
   accepts?(key: PlainKey): boolean;
+  /**
+   * The `provide` that the container would call for a key, if it would call one. The engine then
+   * goes straight to that wire, which is quicker and keeps the container's frames off the stack.
+   */
+  providerOf?(container: C, key: PlainKey): Provide<C> | undefined;
   createChild(container: C): C;
   /** The parent, or at least the nearest ancestor that was passed to `connect`. */
   parentOf(container: C): C | undefined;

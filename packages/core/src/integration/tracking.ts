@@ -2,7 +2,7 @@ import type { Use } from "../engine/model.js";
 import { enter, lookup } from "../engine/resolve.js";
 import { runtime } from "../engine/runtime.js";
 import { find } from "../engine/scope.js";
-import { isStale, refresh, usesIn } from "../engine/staleness.js";
+import { isOutdated, refresh } from "../engine/staleness.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
 import type { AnyTypeWire, ResolutionContext } from "../wire/types.js";
@@ -30,7 +30,7 @@ export function trackLookup(context: ResolutionContext, wire: AnyTypeWire): Trac
   const isCurrent = (): boolean => {
     if (current && checkedAt !== runtime.tick) {
       refresh(scope);
-      current = ![...usesIn(uses)].some((use) => isStale(scope, use));
+      current = !isOutdated(scope, uses);
       checkedAt = runtime.tick;
     }
     return current;
