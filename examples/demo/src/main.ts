@@ -1,6 +1,7 @@
 import { startAwilix } from "./apps/awilix.js";
 import { startBuiltIn } from "./apps/built-in.js";
 import { startInversify } from "./apps/inversify.js";
+import { startNest } from "./apps/nest.js";
 import { startTsyringe } from "./apps/tsyringe.js";
 import { compare } from "./compare.js";
 import { type Report, visit } from "./visit.js";
@@ -10,6 +11,7 @@ const applications = {
   Inversify: startInversify,
   tsyringe: startTsyringe,
   awilix: startAwilix,
+  Nest: startNest,
 };
 
 console.log("One orders library, in an application on each container. Starting each in turn...\n");

@@ -1,0 +1,3 @@
+export { NestAdapter } from "./adapter.js";
+export { InjectWire } from "./inject-wire.js";
+export { AnywireModule, type AnywireOptions } from "./module.js";
