@@ -4,6 +4,8 @@ packages:
   - tests/*
   - benchmarks
 
+# The root package's peers are for its users. Each workspace package names the majors it tests.
+autoInstallPeers: false
 updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild

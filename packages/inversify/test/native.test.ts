@@ -201,9 +201,10 @@ describe("child containers", () => {
           };
       }
     }
-    const work = wire("work", { scope: "scoped" });
+    const user = externalWireOf("user");
+    const work = wire("work", { scope: "scoped", imports: [user, wire("db").exposedAs("db")] });
     const { adapter } = await start([work], new Counting());
-    const scope = adapter.createScope([wire("local")]);
+    const scope = adapter.createScope([user.withValue("ada")]);
     const instance = work.getInstanceSync(scope);
     expect(children).toBe(1);
     expect(scope.container.get(work.type.symbol)).toBe(instance);
@@ -243,6 +244,16 @@ describe("snapshot and restore", () => {
       "name",
     ]);
     expect(adapter.isBound(extra.type)).toBe(false);
+  });
+
+  test("a restore undoes an unbindAll, and serves nothing that it closed", async () => {
+    const db = wire("db", { dispose() {} }).exposedAs("db");
+    const { container } = await start([wire("user", { imports: [db] }).exposedAs("user")]);
+    const closed = container.get("user").imports[0];
+    container.snapshot();
+    now(container, "unbindAll");
+    container.restore();
+    expect(container.get("user").imports[0]).not.toBe(closed);
   });
 
   test("a snapshot older than the adapter brings back the native binding", async () => {

@@ -155,6 +155,19 @@ export const helpers: Case[] = [
     },
   ),
 
+  fixed(
+    "collectionOf: a member that fails after its importer did is not left unhandled",
+    async ({ start }) => {
+      const lab = new Lab();
+      const plugins = collectionOf("plugins");
+      const first = new Error("first");
+      const late = lab.wire("late", { work: () => Promise.reject(new Error("late")) });
+      const imports = [plugins, lab.wire("broken", { work: throwing(first) })];
+      const host = typeWireOf({ token: "host", imports, createWith: (all) => all });
+      assert.equal(await errorOf(host.getInstance(await start([host, plugins.add(late)]))), first);
+    },
+  ),
+
   fixed("preload: builds every singleton, in parallel, and nothing else", async ({ start }) => {
     const lab = new Lab();
     const opening = gate();

@@ -106,10 +106,17 @@ export class Link implements Host {
   }
 
   ask(key: NativeKey, from: Frame): unknown {
-    const provider =
-      typeof key === "object" ? undefined : this.port.providerOf?.(this.native(), key);
-    const binding = find((provider as { owner?: Scope } | undefined)?.owner, key);
+    const binding = this.wireUnder(key);
     return binding ? resolve(binding, from) : ask(this, key, from);
+  }
+
+  /** The binding that the container would answer with, if that can be told without asking it. */
+  wireUnder(key: NativeKey): Binding | undefined {
+    const { container, scope } = this;
+    if (!container)
+      return scope.bindings?.get(key) ?? ((scope.parent as Scope).host as Link).wireUnder(key);
+    const provider = typeof key === "object" ? undefined : this.port.providerOf?.(container, key);
+    return find((provider as { owner?: Scope } | undefined)?.owner, key);
   }
 
   register({ keys, origin, wire, lifetime }: Binding): void {

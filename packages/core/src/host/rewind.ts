@@ -30,7 +30,10 @@ export function checkpointOf(container: object): () => void {
   const bindings = [...(scope.bindings ?? [])].map(([id, it]) => [id, it, it.keys] as const);
   const removers = [...link.removers];
   const instances = new Set(instancesOf(scope));
+  const { closed } = scope;
   return () => {
+    // A shutdown since then is undone too, once it has finished.
+    if (!closed && !scope.held?.size) scope.closed = link.reusable = false;
     scope.bindings = new Map();
     for (const [id, binding, keys] of bindings) {
       scope.bindings.set(id, binding);
@@ -48,6 +51,7 @@ export function dropInstances(container: object): void {
 }
 
 function dropAllBut(scope: Scope, kept?: Set<Instance>): void {
-  for (const instance of instancesOf(scope)) if (!kept?.has(instance)) drop(instance);
+  for (const instance of instancesOf(scope))
+    if (instance.closing || !kept?.has(instance)) drop(instance);
   unattended(scope, () => settleChange(scope));
 }

@@ -6,6 +6,7 @@ import type {
   TypeWireGroup,
   Wiring,
 } from "./types.js";
+import { bindIn } from "./wire.js";
 import { wiresOf } from "./wiring.js";
 
 /** Groups wires. A later wire of the same type takes the earlier one's place. */
@@ -32,7 +33,7 @@ function groupOf(wiring: Wiring): AnyTypeWireGroup {
   const wires = Object.freeze(wiresOf(wiring)) as unknown as readonly AnyTypeWire[];
   const group: AnyTypeWireGroup = {
     wires,
-    apply: (context) => context.bind(group),
+    apply: (context) => bindIn(context, group),
     withExtraWires: (extra) => groupOf([group, ...extra]),
     getAllInstances: (context) => Promise.all(wires.map((wire) => context.get(wire.type))),
     getAllInstancesSync: (context) => wires.map((wire) => context.getSync(wire.type)),

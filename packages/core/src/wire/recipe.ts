@@ -1,3 +1,4 @@
+import { refuse } from "../errors.js";
 import { whenAll } from "../thenable.js";
 import type { AnyTypeSymbol, NativeKey, ResolutionContext, WireScope } from "./types.js";
 
@@ -41,7 +42,7 @@ export type Need = WireData | Reader;
 
 /** What a type is bound under: an external wire's key, or else its symbol. */
 export function idOf(type: AnyTypeSymbol & { key?: NativeKey }): NativeKey {
-  return type.key ?? type.symbol;
+  return type?.key ?? type?.symbol ?? refuse(typeof type, "expected a wire's .type.");
 }
 
 export function labelOf(key: NativeKey): string {

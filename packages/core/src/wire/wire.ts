@@ -1,7 +1,10 @@
 import { refuse } from "../errors.js";
+import { isThenable } from "../thenable.js";
 import { follow, labelOf, type Recipe, shapeLikeImports, type WireData } from "./recipe.js";
 import type {
   AnyTypeSymbol,
+  AnyTypeWire,
+  AnyTypeWireGroup,
   BindingContext,
   Creator,
   NativeKey,
@@ -30,6 +33,15 @@ export function checkedKey(label: string, key: NativeKey): NativeKey {
   return key && (/^(string|symbol|function)/.test(typeof key) || (key as { kind?: string }).kind)
     ? key
     : refuse(label, "a key must be a string, symbol or class.");
+}
+
+export function bindIn(
+  context: BindingContext,
+  wire: AnyTypeWire | AnyTypeWireGroup,
+): Promise<void> {
+  const applied = context?.bind?.(wire);
+  // An Inversify container has a `bind` too, which would take the wire and do nothing.
+  return isThenable(applied) ? applied : refuse("apply", "pass a TypeWireContainer or an adapter.");
 }
 
 export class Wire implements TypeWire<unknown>, WireData {
@@ -61,7 +73,7 @@ export class Wire implements TypeWire<unknown>, WireData {
   }
 
   apply(context: BindingContext): Promise<void> {
-    return context.bind(this);
+    return bindIn(context, this);
   }
 
   getInstance(context: ResolutionContext): Promise<unknown> {

@@ -1,0 +1,3 @@
+import { installAndRun } from "./workspace.js";
+
+installAndRun(process.argv.slice(2));

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { expect, test } from "vitest";
+import { folderOf, PACKAGES } from "./support/repository.js";
+
+/** Each source file of a package, with the files whose values, not just types, it imports. */
+function importsIn(name) {
+  const root = join(folderOf(name), "src");
+  const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  return new Map(
+    files.map((file) => {
+      const found = readFileSync(join(root, file), "utf8").matchAll(
+        /^import (?!type)[^;]*"(\.[^"]+)\.js";/gm,
+      );
+      return [
+        file,
+        [...found].map(([, path]) => relative(root, join(root, dirname(file), `${path}.ts`))),
+      ];
+    }),
+  );
+}
+
+test("in the core, imports run one way", () => {
+  const layers = [
+    /^(errors|thenable)\./,
+    /^wire\//,
+    /^engine\//,
+    /^(container|scope-of)\./,
+    /^diagnostics\//,
+    /^(helpers|host|integration)\//,
+    /^(index|adapter)\./,
+  ];
+  const layerOf = (file) => layers.findIndex((pattern) => pattern.test(file));
+  const wrong = [...importsIn("core")].flatMap(([file, imports]) =>
+    imports
+      .filter((other) => layerOf(other) < 0 || layerOf(other) > layerOf(file))
+      .map((other) => `${file} -> ${other}`),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test.each(PACKAGES)("no files of %s import each other", (name) => {
+  const left = importsIn(name);
+  for (let before = 0; before !== left.size; ) {
+    before = left.size;
+    for (const [file, imports] of left)
+      if (!imports.some((other) => left.has(other))) left.delete(file);
+  }
+  expect([...left.keys()]).toEqual([]);
+});

@@ -1,0 +1,101 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { publint } from "publint";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { folderOf, LIBRARIES, PACKAGES, ROOT } from "./support/repository.js";
+
+test.each(PACKAGES)("%s passes publint and has a README", async (name) => {
+  const { messages } = await publint({
+    pkgDir: folderOf(name),
+    strict: true,
+    level: "warning",
+    pack: "npm",
+  });
+  expect(messages).toEqual([]);
+  expect(readFileSync(join(folderOf(name), "README.md"), "utf8")).toContain(`# @anywire/${name}`);
+});
+
+test.each(PACKAGES)("%s passes are-the-types-wrong", (name) => {
+  const attw = join(import.meta.dirname, "../node_modules/.bin/attw");
+  const { status, stdout } = spawnSync(attw, ["--pack", folderOf(name), "--no-definitely-typed"], {
+    encoding: "utf8",
+  });
+  expect(status, stdout).toBe(0);
+});
+
+/** What a package's declarations export and declare, without comments, in a stable order. */
+function apiOf(name) {
+  const dist = join(folderOf(name), "dist");
+  const printer = ts.createPrinter({ removeComments: true });
+  const files = readdirSync(dist).filter((file) => file.endsWith(".d.ts"));
+  const program = ts.createProgram(
+    files.map((file) => join(dist, file)),
+    { module: ts.ModuleKind.NodeNext, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const sourceOf = (file) => program.getSourceFile(join(dist, file));
+
+  const entries = ["index.d.ts", "adapter.d.ts"].filter((file) => files.includes(file));
+  const lists = entries.map((file) => {
+    const names = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(sourceOf(file)))
+      .map((it) => it.name);
+    return `${file} exports:\n${names
+      .sort()
+      .map((it) => `  ${it}\n`)
+      .join("")}`;
+  });
+  const declarations = files.flatMap((file) =>
+    sourceOf(file)
+      .statements.filter((it) => !ts.isImportDeclaration(it) && !ts.isExportDeclaration(it))
+      .map((it) => printer.printNode(ts.EmitHint.Unspecified, it, sourceOf(file))),
+  );
+  return `${[...lists, ...declarations.sort()].join("\n")}\n`;
+}
+
+// A difference here is a change to a promise. Accept an addition with `vitest run -u`; never a break.
+test.each(LIBRARIES)("the API of %s is as recorded", async (name) => {
+  await expect(apiOf(name)).toMatchFileSnapshot(join(folderOf(name), "api.txt"));
+});
+
+test("the flags of the command are as recorded", async () => {
+  const help = (command) =>
+    spawnSync(process.execPath, [join(folderOf("cli"), "bin/anywire.js"), command, "--help"], {
+      encoding: "utf8",
+    }).stdout;
+  await expect(["check", "graph"].map(help).join("\n").replace(/ +$/gm, "")).toMatchFileSnapshot(
+    join(folderOf("cli"), "api.txt"),
+  );
+});
+
+function bundleOf(names) {
+  const contents = `export { ${names} } from "@anywire/core";`;
+  const options = { bundle: true, format: "esm", write: false, platform: "neutral" };
+  return buildSync({ ...options, stdin: { contents, resolveDir: import.meta.dirname } })
+    .outputFiles[0].text;
+}
+
+const BASE = "TypeWireContainer, typeWireOf, typeWireGroupOf";
+const HELPERS =
+  "classWireOf functionWireOf optional lazy collectionOf preload reset tryGetInstance mockOf validate describeGraph toMermaid toDot observe".split(
+    " ",
+  );
+
+test.each(HELPERS)("%s is in a bundle only if it is imported", (helper) => {
+  const bundle = bundleOf(`${BASE}, ${helper}`);
+  expect(HELPERS.filter((each) => bundle.includes(`function ${each}(`))).toEqual([helper]);
+});
+
+test("the core needs no eval and no module of Node's", () => {
+  // Bundling for a neutral platform fails on an import of either kind of dependency.
+  expect(bundleOf(`${BASE}, ${HELPERS}`)).not.toMatch(
+    /\beval\(|new Function|\bimport\b.*from "|require\(/,
+  );
+});
+
+test("the lockfile names no registry", () => {
+  expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/https?:|tarball/);
+});
