@@ -22,4 +22,6 @@ if (!process.env.ANYWIRE_INSTALLING) {
       );
     }
   }
+  // Mends the link in install-anywire-with-scripts-enabled, and as its ignore file leaves that out.
+  writeFileSync(join(ROOT, "dist", ".built"), "*\n");
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { createProject, PEERS, ROOT, tool } from "./project.js";
@@ -5,16 +6,8 @@ import { createProject, PEERS, ROOT, tool } from "./project.js";
 const { folder, install, run, write } = createProject();
 
 beforeAll(async () => {
-  await run(
-    tool("pnpm"),
-    "--dir",
-    ROOT,
-    "--filter",
-    "./packages/*",
-    "pack",
-    "--pack-destination",
-    folder,
-  );
+  const pack = ["--filter", "./packages/*", "pack", "--pack-destination", folder];
+  execFileSync(tool("pnpm"), pack, { cwd: ROOT });
   await install(
     ...PEERS,
     ...readdirSync(folder)
