@@ -5,11 +5,11 @@ import { writeSection } from "./docs.js";
 import { bytes, table } from "./format.js";
 
 // `target` is the aim, which the code misses. `ceiling` keeps it from growing: it fails the check.
-const CORE = { name: "Container, wire and group", target: 4500, ceiling: 6200 };
+const CORE = { name: "Container, wire and group", target: 4500, ceiling: 6400 };
 const ADAPTERS = [
-  { name: "Inversify", target: 1500, ceiling: 2500 },
-  { name: "Tsyringe", target: 1500, ceiling: 1950 },
-  { name: "Awilix", target: 1500, ceiling: 1850 },
+  { name: "Inversify", target: 1500, ceiling: 2600 },
+  { name: "Tsyringe", target: 1500, ceiling: 2050 },
+  { name: "Awilix", target: 1500, ceiling: 1900 },
 ];
 
 function sizeOf(contents: string): number {

@@ -30,10 +30,8 @@ export async function wiringOf(
       `${file} has no export "${only}". It has: ${Object.keys(exports).join(", ")}.`,
     );
   }
-  const exported =
-    only === undefined
-      ? [exports.default ? undefined : exports, ...Object.values(exports)]
-      : [exports[only]];
+  // In CommonJS the exports themselves may be the wire.
+  const exported = only === undefined ? [exports, ...Object.values(exports)] : [exports[only]];
   const values = [...new Set(exported.flatMap(contentsOf))];
   const wires = [
     ...values.filter(isWire),

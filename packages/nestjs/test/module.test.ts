@@ -20,8 +20,8 @@ const root = (wires, imports = []) => AnywireModule.forRoot({ wires, imports });
 const slowly = (provide, value) => ({ provide, useFactory: () => sleep().then(() => value) });
 
 test("runs on the major that its project names", async ({ task }) => {
-  const { version } = await import("@nestjs/core/package.json").catch(() => ({ version: "12" }));
-  expect(task.file.projectName).toBe(`nest ${version.split(".")[0]}`);
+  const isCommonJs = "default" in (await import("@nestjs/core"));
+  expect(task.file.projectName).toBe(isCommonJs ? "nest 11" : "nest 12");
 });
 
 test("providers inject wires by key or by wire, and asynchronous ones are awaited", async () => {

@@ -40,6 +40,11 @@ export const errorsAndLimits: Case[] = [
     for (const typo of ["Databse", "database", "Dataabse"])
       assert.match(await messageFor(typo), /mean "Database"/);
     assert.doesNotMatch(await messageFor("Mailer"), /Database/);
+    const unexposed = await failsWith(
+      externalWireOf("Database").getInstance(scope),
+      "BindingNotFound",
+    );
+    assert.match(unexposed.message, /exposedAs/);
   }),
 
   fixed("17: a bad definition is refused at once", async () => {

@@ -1,37 +1,32 @@
 import type { Binding, Scope } from "../engine/model.js";
-import { runtime } from "../engine/runtime.js";
 import { lineageOf } from "../scope-of.js";
 import type { NativeKey } from "../wire/types.js";
 
 /** The entries of a list that a scope can see. One applied again lower down keeps its place. */
 export function entriesOf(scope: Scope, list: NativeKey): Binding[] {
-  const entries = lineageOf(scope).flatMap(
-    ({ bindings }) => (bindings && indexOf(bindings).get(list)) ?? [],
-  );
+  const entries = lineageOf(scope).flatMap((each) => indexOf(each).get(list) ?? []);
   return [...new Map(entries.map((entry) => [entry.id, entry])).values()];
 }
 
 interface Index {
-  readonly tick: number;
-  readonly size: number;
+  readonly changedAt: number;
+  readonly size: number | undefined;
   readonly lists: Map<NativeKey, Binding[]>;
 }
 
-const indexes = new WeakMap<object, Index>();
+const indexes = new WeakMap<Scope, Index>();
 
-/** A table's entries by list, so that reading a collection does not cost a pass over every wire. */
-function indexOf(bindings: Map<NativeKey, Binding>): Index["lists"] {
-  const known = indexes.get(bindings);
-  // A new binding changes the size, and any other change the tick.
-  if (known?.tick === runtime.tick && known.size === bindings.size) return known.lists;
+/** A scope's entries by list, so that reading a collection does not cost a pass over every wire. */
+function indexOf(scope: Scope): Index["lists"] {
+  const { bindings, changedAt } = scope;
+  const known = indexes.get(scope);
+  // A new binding changes the size, and any other change is dated.
+  if (known?.changedAt === changedAt && known.size === bindings?.size) return known.lists;
   const lists: Index["lists"] = new Map();
-  for (const binding of bindings.values()) {
+  for (const binding of bindings?.values() ?? []) {
     const list = binding.recipe.entryOf;
-    if (!list) continue;
-    const entries = lists.get(list) ?? [];
-    entries.push(binding);
-    lists.set(list, entries);
+    if (list && !lists.get(list)?.push(binding)) lists.set(list, [binding]);
   }
-  indexes.set(bindings, { tick: runtime.tick, size: bindings.size, lists });
+  if (bindings) indexes.set(scope, { changedAt, size: bindings.size, lists });
   return lists;
 }

@@ -28,17 +28,19 @@ export function fault(
 export function notFound(from: Frame, key: NativeKey): TypeWireError {
   const label = labelOf(key);
   const advice = accepts(from.scope, key)
-    ? `nothing is bound. Apply its wire, or bind its key.${hintAt(from.scope, label)}`
+    ? `nothing is bound. Apply its wire, or bind its key.${hintAt(from.scope, key)}`
     : UNSUPPORTED_KEY;
   return fault("BindingNotFound", from, [label], advice);
 }
 
-function hintAt(scope: Scope | undefined, label: string): string {
+function hintAt(scope: Scope | undefined, key: NativeKey): string {
+  const label = labelOf(key);
   const labels: string[] = [];
   for (; scope; scope = scope.parent) {
     for (const binding of scope.bindings?.values() ?? []) labels.push(binding.label);
   }
   if (labels.includes(label)) {
+    if (typeof key !== "symbol") return " A wire has that label, but not exposedAs() that key.";
     return " A wire with the same label is bound: is there a second definition or copy of a package?";
   }
   const near = labels.find((other) => isNear(label.toLowerCase(), other.toLowerCase()));

@@ -13,8 +13,8 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
     ready: undefined,
 
     held: undefined,
-    changedAt: 0,
-    checkedAt: 0,
+    changedAt: parent?.changedAt ?? 0,
+    checkedAt: parent?.checkedAt ?? 0,
     closed: false,
   };
 }
