@@ -117,7 +117,7 @@ test.each([
     ["check", file("throws.ts", 'throw new Error("no config\\nsecond line");')],
     /failed to load: no config/,
   ],
-  [["check", file("syntax.ts", "export const = ;")], /failed to load/],
+  [["check", file("syntax.ts", "export const = ;")], /failed to load.*syntax.ts:1:13/],
   [["graph", file("empty.ts", "export const one = 1;")], /exports no wires/],
   [
     [

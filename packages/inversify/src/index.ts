@@ -6,6 +6,6 @@ export {
   InversifyAdapter,
 } from "./adapter.js";
 export { injectWire } from "./inject-wire.js";
-export { named, tagged } from "./keys.js";
+export { named, tagged, unnamed } from "./keys.js";
 export { containerModuleOf } from "./module.js";
 export { allOf, contribute } from "./multi.js";

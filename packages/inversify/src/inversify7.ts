@@ -81,7 +81,12 @@ export const inversify7: Major = {
     return autobinder ? !!implicit : bound;
   },
 
-  createChild: (parent) => new parent.constructor({ parent }),
+  createChild(parent) {
+    // The parent's own copy of Container, and no subclass, whose constructor may take anything.
+    let Container = parent.constructor;
+    while (Object.getPrototypeOf(Container).prototype) Container = Object.getPrototypeOf(Container);
+    return new Container({ parent });
+  },
   parentOf: (container) => lineageOf(container).find((each) => each !== container),
 
   aliasOf(container) {

@@ -7,6 +7,7 @@ import {
   createInversifyAdapter,
   named,
   tagged,
+  unnamed,
 } from "@anywire/inversify";
 import * as inversify from "inversify";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -91,6 +92,15 @@ describe("named and tagged bindings", () => {
     await adapter.unbind(replica.type);
     expect(externalWireOf(named("db", "primary")).getInstanceSync(adapter)).toBe("native");
     expect(adapter.isBound(externalWireOf(named("db", "replica")).type)).toBe(false);
+  });
+
+  test("the unnamed one among them can be a wire too", async () => {
+    whenNamed(container.bind("db").toConstantValue("native"), "primary");
+    const plain = value("plain").exposedAs(unnamed("db"));
+    await plain.apply(adapter);
+    expect([container.get("db"), plain.getInstanceSync(adapter)]).toEqual(["plain", "plain"]);
+    expect(adapter.isBound(plain.type)).toBe(true);
+    expect(externalWireOf(named("db", "primary")).getInstanceSync(adapter)).toBe("native");
   });
 
   test("wires import them, and see a child's override", async () => {

@@ -8,7 +8,7 @@ import {
   injectWire,
 } from "@anywire/inversify";
 import { Container, inject, injectable } from "inversify";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { autobinding, awaited, childOf, major, now } from "./major.js";
 
 const wire = (token, options = {}) =>
@@ -133,6 +133,16 @@ describe("autobind", () => {
     expect(user.getInstanceSync(adapter).imports).toEqual([expect.any(Clock), expect.any(Clock)]);
   });
 
+  test("so does one in a scope, with the scope's wires", async () => {
+    const work = wire("work", { scope: "scoped" });
+    @injectable()
+    class Handler {
+      constructor(@injectWire(work) readonly unit: object) {}
+    }
+    const scope = (await start([work], autobinding())).adapter.createScope();
+    expect(externalWireOf(Handler).getInstanceSync(scope).unit).toBe(work.getInstanceSync(scope));
+  });
+
   test("asking about a class does not bind it, and an import can take its key", async () => {
     const { container, adapter } = await start([], autobinding());
     adapter.isBound(externalWireOf(Clock).type);
@@ -187,28 +197,33 @@ describe("child containers", () => {
     expect(user.getInstanceSync(leaf)).toBe("root");
   });
 
-  test("a scope makes no native child until native code is reached", async () => {
-    let children = 0;
-    class Counting extends Container {
-      constructor(options) {
-        super(options);
-        children++;
-      }
-      static {
-        if (major === 6)
-          Counting.prototype.createChild = function () {
-            return Object.assign(new Counting(), { parent: this });
-          };
+  test("a scope of a subclassed container is still its child", async () => {
+    class Application extends Container {
+      constructor() {
+        super();
+        this.bind("name")
+          .toDynamicValue(() => ({}))
+          .inSingletonScope();
       }
     }
+    const { container, adapter } = await start([], new Application());
+    expect(externalWireOf("name").getInstanceSync(adapter.createScope())).toBe(
+      container.get("name"),
+    );
+  });
+
+  test("a scope makes no native child until native code is reached", async () => {
+    const bind = vi.spyOn(Container.prototype, "bind");
+    onTestFinished(() => bind.mockRestore());
+    const containers = () => new Set(bind.mock.contexts).size;
     const user = externalWireOf("user");
     const work = wire("work", { scope: "scoped", imports: [user, wire("db").exposedAs("db")] });
-    const { adapter } = await start([work], new Counting());
+    const { adapter } = await start([work]);
     const scope = adapter.createScope([user.withValue("ada")]);
     const instance = work.getInstanceSync(scope);
-    expect(children).toBe(1);
+    expect(containers()).toBe(1);
     expect(scope.container.get(work.type.symbol)).toBe(instance);
-    expect(children).toBe(2);
+    expect(containers()).toBe(2);
   });
 });
 
