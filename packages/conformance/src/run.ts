@@ -3,6 +3,7 @@ import process from "node:process";
 import { typeWireGroupOf, type WireContainer } from "@anywire/core";
 import type { Bench, Case } from "./case.js";
 import { applying } from "./cases/applying.js";
+import { cycles } from "./cases/cycles.js";
 import { diagnostics } from "./cases/diagnostics.js";
 import { disposing } from "./cases/disposing.js";
 import { errorsAndLimits } from "./cases/errors.js";
@@ -26,6 +27,7 @@ const CASES: readonly Case[] = [
   wires,
   applying,
   resolving,
+  cycles,
   scoping,
   disposing,
   nativeCode,
