@@ -6,7 +6,7 @@ import {
   typeWireOf,
 } from "@anywire/core";
 import { type Case, fixed, rebinding } from "../case.js";
-import { errorOf, failsWith, Lab, pause } from "../kit.js";
+import { errorOf, failsWith, Lab, pause, throwing } from "../kit.js";
 
 /** Two wires that look each other up, after `before`. */
 function loop(
@@ -26,6 +26,18 @@ function loop(
 }
 
 export const cycles: Case[] = [
+  fixed("8: a cycle is still one after part of it has failed", async ({ start }) => {
+    const lab = new Lab();
+    const again = lab.wire("again", {
+      scope: "transient",
+      work: (context) => Promise.resolve().then((): Promise<unknown> => context.get(top.type)),
+    });
+    const imports = [again, lab.wire("broken", { work: throwing(new Error()) })];
+    const top = lab.wire("top", { imports, scope: "transient" });
+    await errorOf(top.getInstance(await start([top])));
+    await pause();
+    assert.deepEqual(lab.built, ["again", "broken"]);
+  }),
   fixed("8: a cycle of declared imports is reported", async ({ start }) => {
     for (const scope of ["singleton", "transient"] as const) {
       const b = typeWireOf({

@@ -61,13 +61,12 @@ export function circular(from: Frame, rest: readonly (string | undefined)[]): Ty
 }
 
 /**
- * Throws if a creation of `binding` in `scope` already waits for `from`, whether as its ancestor or
- * through lookups that started separately and joined each other.
+ * Throws if a creation of `binding` in `scope` led to `from`, whether as its ancestor or through
+ * lookups that started separately and joined each other. One that has since failed counts too.
  */
 export function assertNoCycle(binding: Binding, scope: Scope, from: Frame): void {
   const waitsFor = new Map<Frame, Frame | undefined>([[from, undefined]]);
   for (const [frame] of waitsFor) {
-    if (frame.done) continue;
     if (frame.binding === binding && frame.scope === scope) {
       const loop: (string | undefined)[] = [];
       for (let step = waitsFor.get(frame); step; step = waitsFor.get(step)) {

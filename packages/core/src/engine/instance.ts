@@ -79,10 +79,12 @@ export function resume<T>(frame: Frame, action: () => T): T {
 /** Ends a creation and, if a value was `made`, hands its instance to its scope. */
 export function finish(frame: Frame, instance?: Instance, made?: boolean, value?: unknown): void {
   const binding = frame.binding as Binding;
-  binding.active--;
   frame.done = true;
   // A failed frame keeps its place, since imports that it started may still be in flight below it.
-  if (made) frame.parent = undefined;
+  if (made) {
+    binding.active--;
+    frame.parent = undefined;
+  }
   if (!instance) return;
   if (frame.joiners) frame.joiners = undefined;
   instance.frame = undefined;

@@ -62,7 +62,7 @@ export interface Binding {
   keys: readonly NativeKey[];
   /** Why it is here: applied, imported, or imported and standing for another binding of its key. */
   origin: "applied" | "imported" | "stand-in";
-  /** Unfinished creations. While there are none, a lookup cannot be part of a cycle. */
+  /** Creations that have not succeeded. While there are none, a lookup cannot be part of a cycle. */
   active: number;
   singleton: Instance | undefined;
   /** The binding of each import, as the owner saw it at the tick `importsAt`. */

@@ -6,9 +6,6 @@ const isClosed = (scope) => !!scope && (scope.isClosed || isClosed(scope.parent)
 const visible = (scope, wire) => scope && (scope.bindings.get(wire) ?? visible(scope.parent, wire));
 const isPending = (node) => !["done", "failed"].includes(node.state);
 const askersOf = (node) => (node ? [node, ...askersOf(node.asker)] : []);
-const waitsFor = (node, other) =>
-  node === other ||
-  (isPending(node) && node.needs.some((need) => isPending(need) && waitsFor(need, other)));
 
 /**
  * The guarantees, told as simply as possible and with no code of the library's: every creation is a
@@ -106,11 +103,7 @@ export class Model {
         !node.isDropped &&
         (lifetime !== "request" || node.lookup === lookup),
     );
-    if (
-      shared?.state !== "done" &&
-      asker &&
-      kin.some((node) => isPending(node) && waitsFor(node, asker))
-    ) {
+    if (shared?.state !== "done" && asker && kin.some((node) => this.causesOf(asker).has(node))) {
       throw "CircularDependency";
     }
 
@@ -139,6 +132,17 @@ export class Model {
     if (node.state === "importing" && !node.needs.some(isPending)) this.runCreator(node);
     if (node.state === "failed") throw node.reasons[0];
     return node;
+  }
+
+  /** A node, and all that asked for it or wait for it, however indirectly. */
+  causesOf(node) {
+    const causes = new Set([node]);
+    for (const each of causes) {
+      if (each.asker) causes.add(each.asker);
+      for (const other of this.nodes)
+        if (isPending(each) && other.needs.includes(each)) causes.add(other);
+    }
+    return causes;
   }
 
   runCreator(node) {
