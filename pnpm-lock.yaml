@@ -397,9 +397,6 @@ importers:
       '@anywire/awilix':
         specifier: workspace:*
         version: link:../../packages/awilix
-      '@anywire/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
       '@anywire/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
@@ -421,9 +418,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
-      '@example/orders':
-        specifier: workspace:*
-        version: link:../../examples/orders
       '@nestjs/common':
         specifier: 12.6.3
         version: 12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -448,12 +442,6 @@ importers:
       awilix:
         specifier: 14.0.2
         version: 14.0.2
-      awilix12:
-        specifier: npm:awilix@12.1.1
-        version: awilix@12.1.1
-      awilix13:
-        specifier: npm:awilix@13.0.7
-        version: awilix@13.0.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

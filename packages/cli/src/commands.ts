@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { describeGraph, type WireGraph } from "@anywire/core";
 import { type Command, cac } from "cac";
+import { causeOf } from "./cause.js";
 import { reportOn } from "./check.js";
 import { drawerFor } from "./draw.js";
 import { loadModule } from "./load.js";
-import { causeOf, UsageError } from "./usage-error.js";
 import { wiringOf } from "./wiring.js";
 
 /** What to print, and the exit code. */
@@ -35,7 +35,7 @@ export async function run(argv: string[]): Promise<Outcome> {
       try {
         writeFileSync(out, output);
       } catch (error) {
-        throw new UsageError(`Cannot write ${out}: ${causeOf(error)}`);
+        throw new Error(`Cannot write ${out}: ${causeOf(error)}`);
       }
       return { output: "", code: 0 };
     });
@@ -43,11 +43,11 @@ export async function run(argv: string[]): Promise<Outcome> {
   const { args, options } = cli.help().parse(argv, { run: false });
   if (options.help) return { output: "", code: 0 };
   if (!cli.matchedCommand) {
-    throw new UsageError(
+    throw new Error(
       `${args[0] ? `Unknown command "${args[0]}"` : "No command"}. Use check or graph, or see --help.`,
     );
   }
-  if (args.length > 1) throw new UsageError("Name one module. Quote a path that has spaces in it.");
+  if (args.length > 1) throw new Error("Name one module. Quote a path that has spaces in it.");
   return cli.runMatchedCommand();
 }
 
@@ -61,7 +61,7 @@ function withSourceFlags(command: Command): Command {
 }
 
 function single(flags: Flags, name: string): string | undefined {
-  if (Array.isArray(flags[name])) throw new UsageError(`Give --${name} once.`);
+  if (Array.isArray(flags[name])) throw new Error(`Give --${name} once.`);
   return flags[name]?.toString();
 }
 

@@ -1,6 +1,5 @@
 import { extname } from "node:path";
 import { toDot, toMermaid, type WireGraph } from "@anywire/core";
-import { UsageError } from "./usage-error.js";
 
 type Draw = (graph: WireGraph) => string | Promise<string>;
 
@@ -22,7 +21,7 @@ const BY_EXTENSION: Record<string, string> = {
 export function drawerFor(format: string | undefined, out: string | undefined): Draw {
   const draw = FORMATS.get(format ?? BY_EXTENSION[extname(out ?? "")] ?? "svg");
   if (draw) return draw;
-  throw new UsageError(`Unknown format "${format}". Use ${[...FORMATS.keys()].join(", ")}.`);
+  throw new Error(`Unknown format "${format}". Use ${[...FORMATS.keys()].join(", ")}.`);
 }
 
 async function toSvg(graph: WireGraph): Promise<string> {

@@ -1,6 +1,6 @@
+import { causeOf } from "./cause.js";
 import { printable } from "./check.js";
 import { run } from "./commands.js";
-import { causeOf } from "./usage-error.js";
 
 // Exits explicitly, since the module may have left a timer or a server running.
 try {

@@ -1,13 +1,12 @@
 import type { AnyTypeWire, AnyTypeWireGroup, WireContainer, Wiring } from "@anywire/core";
-import { UsageError } from "./usage-error.js";
 
 // By shape, since the module may use another copy of the core.
-const hasMethod = (value: unknown, name: string): boolean =>
+const hasMember = (value: unknown, name: string): boolean =>
   Object(value) === value && name in (value as object);
-const isWire = (value: unknown): value is AnyTypeWire => hasMethod(value, "getInstanceSync");
-const isGroup = (value: unknown): value is AnyTypeWireGroup => hasMethod(value, "withExtraWires");
+const isWire = (value: unknown): value is AnyTypeWire => hasMember(value, "getInstanceSync");
+const isGroup = (value: unknown): value is AnyTypeWireGroup => hasMember(value, "withExtraWires");
 const isContainer = (value: unknown): value is WireContainer =>
-  hasMethod(value, "createScope") && hasMethod(value, "getSync");
+  hasMember(value, "createScope") && hasMember(value, "getSync");
 
 /** The values in an export, looking one level into arrays and plain objects. */
 function contentsOf(value: unknown): unknown[] {
@@ -26,9 +25,7 @@ export async function wiringOf(
   only: string | undefined,
 ): Promise<Wiring | WireContainer> {
   if (only !== undefined && !(only in exports)) {
-    throw new UsageError(
-      `${file} has no export "${only}". It has: ${Object.keys(exports).join(", ")}.`,
-    );
+    throw new Error(`${file} has no export "${only}". It has: ${Object.keys(exports).join(", ")}.`);
   }
   // In CommonJS the exports themselves may be the wire.
   const exported = only === undefined ? [exports, ...Object.values(exports)] : [exports[only]];
@@ -39,10 +36,10 @@ export async function wiringOf(
   ];
   const [container, another] = values.filter(isContainer);
   if (another)
-    throw new UsageError(`${file} exports several containers. Choose one with --export <name>.`);
+    throw new Error(`${file} exports several containers. Choose one with --export <name>.`);
   if (!container) {
     if (wires.length) return wires;
-    throw new UsageError(`${file} exports no wires, groups or containers.`);
+    throw new Error(`${file} exports no wires, groups or containers.`);
   }
   for (const wire of wires.toReversed()) {
     if (!container.isBound(wire.type)) await wire.apply(container);

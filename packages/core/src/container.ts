@@ -3,7 +3,7 @@ import { bindAll, unbind } from "./engine/binding.js";
 import { close, settleChange } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
 import { enter, lookupSync } from "./engine/resolve.js";
-import { assertOpen, isBound, newScope } from "./engine/scope.js";
+import { assertOpen, isBound, newScope, newTree } from "./engine/scope.js";
 import { lookupLinked, readyIn } from "./engine/shortcuts.js";
 import { refresh } from "./engine/staleness.js";
 import { idOf } from "./wire/recipe.js";
@@ -29,8 +29,7 @@ export class TypeWireContainer implements WireContainer {
   declare scope: Scope;
 
   constructor(options?: ContainerOptions) {
-    const numberOfPathsToPrint = options?.numberOfPathsToPrint;
-    this.scope = newScope(undefined, { numberOfPathsToPrint, failures: [] });
+    this.scope = newScope(undefined, newTree(options?.numberOfPathsToPrint));
   }
 
   async get<T>(type: TypeSymbol<T>): Promise<T> {

@@ -1,8 +1,8 @@
 import { bindAll } from "../engine/binding.js";
 import type { Host, Scope } from "../engine/model.js";
-import { find, hasKey, newScope } from "../engine/scope.js";
+import { find, hasKey, newScope, newTree } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
-import { labelOf, type WireData } from "../wire/recipe.js";
+import { isListKey, labelOf, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 
 /**
@@ -14,7 +14,7 @@ export function draftOf(
   base: Scope | undefined,
   supplied: readonly NativeKey[],
 ): Scope {
-  const draft = newScope(base, { numberOfPathsToPrint: undefined, failures: [] });
+  const draft = newScope(base, newTree());
   const host: Pick<Host, "accepts" | "answers" | "has" | "register"> = {
     accepts: () => true,
     answers: () => true,
@@ -23,7 +23,7 @@ export function draftOf(
       supplied.includes(key) ||
       supplied.includes(labelOf(key)) ||
       // A list of native bindings is there even when it is empty.
-      (base ? hasKey(base, key, implicit) : !!(key as { isList?: boolean }).isList),
+      (base ? hasKey(base, key, implicit) : isListKey(key)),
     register: ignore,
   };
   draft.host = host as Host;

@@ -1,7 +1,7 @@
 import type { Binding, Instance, Scope } from "../engine/model.js";
 import { decidingKey, find, hasKey } from "../engine/scope.js";
 import { lineageOf, scopeOf } from "../scope-of.js";
-import { idOf, labelOf, type Need } from "../wire/recipe.js";
+import { idOf, isListKey, labelOf, type Need } from "../wire/recipe.js";
 import type { NativeKey, WireContainer, Wiring } from "../wire/types.js";
 import { wiresOf } from "../wire/wiring.js";
 import { draftOf } from "./draft.js";
@@ -75,7 +75,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
   const lookUp = (id: NativeKey, view: Scope): Node => {
     const key = decidingKey(id, find(view, id));
     const binding = find(view, key);
-    const list = binding?.recipe.entryOf ?? ((key as { isList?: boolean }).isList && key);
+    const list = binding?.recipe.entryOf ?? (isListKey(key) && key);
     if (list) return listNode(list, view);
     if (binding) return wireNode(binding);
     return nodeFor(key, () => ({

@@ -1,3 +1,4 @@
+import { CYCLE_ADVICE, mismatchAdvice } from "../engine/faults.js";
 import type { WireContainer, Wiring } from "../wire/types.js";
 import { type Node, type Supplier, survey } from "./survey.js";
 import { walk } from "./walk.js";
@@ -60,8 +61,7 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
       // A lookup that a creator made and survived may well have been guarded.
       if (kind !== "optional" && kind !== "lookup") reportUnbound(trail, to);
       if (!closesLoop) return;
-      const advice = "these need each other. Make one import lazy().";
-      report("CircularDependency", [...trail, to], trail.slice(trail.indexOf(to)), advice);
+      report("CircularDependency", [...trail, to], trail.slice(trail.indexOf(to)), CYCLE_ADVICE);
     },
     leave(node) {
       const captives = node.edges
@@ -79,9 +79,7 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
           step = next;
           trail.push(step);
         }
-        const lifetime = step.binding?.lifetime;
-        const advice = `singleton "${node.label}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
-        report("ScopeMismatch", trail, [node], advice);
+        report("ScopeMismatch", trail, [node], mismatchAdvice(node.label, step.binding?.lifetime));
       }
     },
   });

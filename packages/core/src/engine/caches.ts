@@ -1,4 +1,4 @@
-import { fault } from "./faults.js";
+import { fault, mismatchAdvice } from "./faults.js";
 import { drop } from "./instance.js";
 import type { Binding, Frame, Instance } from "./model.js";
 import { runtime } from "./runtime.js";
@@ -9,8 +9,7 @@ export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding
   let first = from;
   for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
     if (frame.binding?.lifetime === "singleton") {
-      const advice = `singleton "${frame.binding.label}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
-      throw fault("ScopeMismatch", from, [label], advice);
+      throw fault("ScopeMismatch", from, [label], mismatchAdvice(frame.binding.label, lifetime));
     }
     first = frame;
   }

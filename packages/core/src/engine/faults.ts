@@ -6,6 +6,12 @@ import { accepts } from "./scope.js";
 
 export const UNSUPPORTED_KEY: string = "this container has no such keys. Use a string or symbol.";
 
+export const CYCLE_ADVICE: string = "these need each other. Make one import lazy().";
+
+export function mismatchAdvice(singleton: string, lifetime: string | undefined): string {
+  return `singleton "${singleton}" would outlive this ${lifetime} wire. Make it ${lifetime} too.`;
+}
+
 /** Labels from the wire asked for down to this frame. */
 export function pathOf(frame: Frame | undefined): string[] {
   const path: string[] = [];
@@ -57,7 +63,7 @@ function isNear(a: string, b: string): boolean {
 }
 
 export function circular(from: Frame, rest: readonly (string | undefined)[]): TypeWireError {
-  return fault("CircularDependency", from, rest, "these need each other. Make one import lazy().");
+  return fault("CircularDependency", from, rest, CYCLE_ADVICE);
 }
 
 /**

@@ -2,7 +2,7 @@ import { isThenable } from "../thenable.js";
 import { shapeLikeImports } from "../wire/recipe.js";
 import { importsOf } from "./imports.js";
 import { fly } from "./instance.js";
-import type { Binding, Frame, Link, Scope } from "./model.js";
+import type { Binding, Frame, LinkedCreation, Scope } from "./model.js";
 import { buildLater, MAX_DEPTH, resolve, Step, take } from "./resolve.js";
 
 // A transient is created again and again, so it is linked: turned, once per tick, into a closure that
@@ -10,7 +10,11 @@ import { buildLater, MAX_DEPTH, resolve, Step, take } from "./resolve.js";
 // instance needs the lookups recorded.
 
 /** The link of a transient, where it can have one. `depth` only bounds the linking's recursion. */
-export function linkOf(binding: Binding, scope: Scope, depth: number): Link | undefined {
+export function linkedCreationOf(
+  binding: Binding,
+  scope: Scope,
+  depth: number,
+): LinkedCreation | undefined {
   if (binding.lifetime !== "transient" || binding.recipe.dispose || binding.keys.length) return;
   if (depth > MAX_DEPTH || !importsOf(binding, scope)) return;
   if (!binding.link) {
@@ -21,7 +25,7 @@ export function linkOf(binding: Binding, scope: Scope, depth: number): Link | un
   return binding.link;
 }
 
-function link(binding: Binding, depth: number): Link {
+function link(binding: Binding, depth: number): LinkedCreation {
   const { create, needs, names, takesImports } = binding.recipe;
   // Two closures, not one with a branch: the compiler drops a leaf's frame if no one keeps it.
   if (!takesImports) {
@@ -32,10 +36,11 @@ function link(binding: Binding, depth: number): Link {
     };
   }
 
-  const [linkA, linkB, linkC, ...others] = needs.map((need, at): Link => {
+  const [linkA, linkB, linkC, ...others] = needs.map((need, at): LinkedCreation => {
     const found = binding.imports?.[at];
     return (
-      (found && linkOf(found, binding.owner, depth + 1)) ?? ((frame) => take(need, found, frame))
+      (found && linkedCreationOf(found, binding.owner, depth + 1)) ??
+      ((frame) => take(need, found, frame))
     );
   });
   // With fewer than three imports the last is stored again, which is quicker than a branch.
@@ -58,7 +63,7 @@ function link(binding: Binding, depth: number): Link {
   };
 }
 
-function buildAny(frame: Frame, values: unknown[], others: readonly Link[]): unknown {
+function buildAny(frame: Frame, values: unknown[], others: readonly LinkedCreation[]): unknown {
   const { recipe } = frame.binding as Binding;
   for (const other of others) values.push(other(frame));
   values.length = recipe.needs.length;

@@ -69,10 +69,10 @@ export interface Binding {
   imports: readonly (Binding | undefined)[] | undefined;
   importsAt: number;
   /** A transient's creation from those imports. */
-  link: Link | undefined;
+  link: LinkedCreation | undefined;
 }
 
-export type Link = (from: Frame) => unknown;
+export type LinkedCreation = (from: Frame) => unknown;
 
 /** What a lookup of `id` found. Whoever made the lookup is stale once it would find another. */
 export interface Use {

@@ -3,6 +3,10 @@ import { idOf, labelOf } from "../wire/recipe.js";
 import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
 import type { Binding, Instance, Scope, Tree } from "./model.js";
 
+export function newTree(numberOfPathsToPrint?: number): Tree {
+  return { numberOfPathsToPrint, failures: [] };
+}
+
 export function newScope(parent: Scope | undefined, tree: Tree): Scope {
   return {
     parent,

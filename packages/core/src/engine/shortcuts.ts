@@ -1,6 +1,6 @@
 import { idOf } from "../wire/recipe.js";
 import type { AnyTypeSymbol } from "../wire/types.js";
-import { linkOf } from "./linking.js";
+import { linkedCreationOf } from "./linking.js";
 import type { Frame, Scope } from "./model.js";
 import { lookup, resolve } from "./resolve.js";
 import { runtime } from "./runtime.js";
@@ -23,7 +23,7 @@ export function lookupLinked(type: AnyTypeSymbol, call: Frame): unknown {
   if (singleton?.shared && !singleton.frame && !scope.parent && !running) {
     return ((scope.ready ??= Object.create(null))[type.symbol] = singleton.value);
   }
-  const link = !running && !watch && linkOf(binding, scope, 1);
+  const link = !running && !watch && linkedCreationOf(binding, scope, 1);
   if (!link) return resolve(binding, call);
   runtime.running = call;
   try {

@@ -3,7 +3,7 @@ import { close } from "../engine/disposal.js";
 import type { Binding, Frame, Host, Scope } from "../engine/model.js";
 import { resolve } from "../engine/resolve.js";
 import { runtime } from "../engine/runtime.js";
-import { find, hold, newScope, release } from "../engine/scope.js";
+import { find, hold, newScope, newTree, release } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
 import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
 import { ask, provide } from "./crossing.js";
@@ -20,7 +20,7 @@ export function linkOf(port: Port, container: Linked): Link {
   if (container[LINK]) return container[LINK];
   const link =
     (port.aliasOf?.(container) as Linked | undefined)?.[LINK] ??
-    new Link(port, newScope(undefined, { numberOfPathsToPrint: undefined, failures: [] }));
+    new Link(port, newScope(undefined, newTree()));
   link.attach(container);
   // Scopes below this container find their new parent at the next tick.
   runtime.tick++;

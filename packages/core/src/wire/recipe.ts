@@ -45,6 +45,11 @@ export function idOf(type: AnyTypeSymbol & { key?: NativeKey }): NativeKey {
   return type?.key ?? type?.symbol ?? refuse(typeof type, "expected a wire's .type.");
 }
 
+/** Whether a key stands for all the entries of a native multi-binding. */
+export function isListKey(key: NativeKey): boolean {
+  return !!(key as { isList?: boolean }).isList;
+}
+
 export function labelOf(key: NativeKey): string {
   return (
     (typeof key === "symbol" ? key.description : (key as { name?: string }).name) || String(key)

@@ -1,6 +1,3 @@
-/** The command cannot be carried out as given. Its message is the one line to show. */
-export class UsageError extends Error {}
-
 /** The first line of what was thrown, and the place if a parser names one on the second. */
 export function causeOf(error: unknown): string {
   const [first = "", second = ""] = String(error instanceof Error ? error.message : error)
