@@ -1,9 +1,30 @@
-import { type ContainerPort, cycleThrough } from "@anywire/core/adapter";
-import type { AwilixContainer, Resolver } from "awilix";
+import type { WireScope } from "@anywire/core";
+import {
+  type ContainerPort,
+  cycleThrough,
+  type PlainKey,
+  type Provide,
+} from "@anywire/core/adapter";
+import type { AwilixContainer } from "awilix";
 
 type Name = string | symbol;
 
 const SHUTDOWN: symbol = Symbol.for("anywire.shutdown");
+
+/** Each call of awilix's `register` lists its argument's keys twice, so one call does for all. */
+function registerAll(
+  container: AwilixContainer,
+  registrations: readonly (readonly [PlainKey, Provide<AwilixContainer>, WireScope])[],
+): void {
+  // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
+  const named = Object.create(null);
+  for (const [key, resolve, scope] of registrations) {
+    // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
+    // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
+    named[key as Name] = { resolve, isLeakSafe: scope === "singleton" || scope === "scoped" };
+  }
+  container.register(named);
+}
 
 export const port: ContainerPort<AwilixContainer> = {
   kind: "awilix",
@@ -11,18 +32,13 @@ export const port: ContainerPort<AwilixContainer> = {
   // awilix ignores a class as a name, and answers these two by itself.
   accepts: (key) => typeof key !== "function" && key !== "constructor" && key !== "toJSON",
 
+  registerAll,
+
   register(container, key, provide, scope) {
-    // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
-    // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
-    const isLeakSafe = scope === "singleton" || scope === "scoped";
-    const resolver: Resolver<unknown> = { resolve: provide, isLeakSafe };
-    // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
-    const named = Object.create(null);
-    named[key as Name] = resolver;
-    container.register(named);
+    registerAll(container, [[key, provide, scope]]);
     return () => {
       // There is no removal, but a falsy registration is passed over.
-      if (container.getRegistration(key as Name) === resolver) {
+      if (container.getRegistration(key as Name)?.resolve === provide) {
         container.register(key as Name, false as never);
       }
     };

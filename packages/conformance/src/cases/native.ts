@@ -70,6 +70,46 @@ export const nativeCode: Case[] = [
     },
   ),
 
+  rebinding(
+    "14: native code has each wire of a group once apply returns",
+    async ({ start, native }) => {
+      const container = await start();
+      const [first, second, early] = [
+        constant("first", 1),
+        constant("second", 2),
+        constant("early", 3),
+      ];
+      const applied = typeWireGroupOf([first, second]).apply(container);
+      assert.deepEqual(
+        [first, second].map(({ type }) => native.get(container, type.symbol)),
+        [1, 2],
+      );
+      await applied;
+
+      const refused = constant("refused", 0).exposedAs({ kind: "another container", name: "key" });
+      await failsWith(typeWireGroupOf([early, refused]).apply(container), "InvalidWire", [
+        "refused",
+      ]);
+      assert.equal(native.get(container, early.type.symbol), 3);
+    },
+  ),
+
+  rebinding(
+    "15: a wire's symbol is a native key to the rest of its group",
+    async ({ start, native }) => {
+      const [replaced, kept] = [constant("replaced", 1), constant("kept", 2)];
+      const container = await start([replaced.withValue(0)]);
+      const replacement = constant("replacement", 3).exposedAs(replaced.type.symbol);
+      await typeWireGroupOf([replaced, replacement]).apply(container);
+      assert.equal(native.get(container, replaced.type.symbol), 3);
+
+      const imported = constant("imported", 4).exposedAs(kept.type.symbol);
+      const top = new Lab().wire("top", { imports: [imported] });
+      await typeWireGroupOf([kept, top]).apply(container);
+      assert.deepEqual(top.getInstanceSync(container).imports, [2]);
+    },
+  ),
+
   fixed("14: a typed symbol reaches a native binding", async ({ start }) => {
     const type = typedSymbolOf<string>("Database");
     const container = await start([], [{ key: Symbol.for("Database"), make: () => "native" }]);

@@ -36,19 +36,25 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
   const batch: Batch = { scope, queue: [], changed: false };
-  // Copied, because V8 iterates a group's frozen array slowly.
-  for (const wire of [...wires])
-    if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
-  for (const importer of batch.queue) {
-    importer.imports = importer.recipe.needs.map((need) => {
-      const wire = need.read ? need.binds?.() : need;
-      const binding = wire && !wire.recipe.external ? bindImport(batch, wire) : undefined;
-      return need.read ? undefined : binding;
-    });
-    importer.importsAt = runtime.tick;
-    importer.link = undefined;
+  try {
+    // Copied, because V8 iterates a group's frozen array slowly.
+    for (const wire of [...wires])
+      if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
+    for (const importer of batch.queue) bindImportsOf(batch, importer);
+  } finally {
+    scope.host?.commit?.();
   }
   return batch.changed;
+}
+
+function bindImportsOf(batch: Batch, importer: Binding): void {
+  importer.imports = importer.recipe.needs.map((need) => {
+    const wire = need.read ? need.binds?.() : need;
+    const binding = wire && !wire.recipe.external ? bindImport(batch, wire) : undefined;
+    return need.read ? undefined : binding;
+  });
+  importer.importsAt = runtime.tick;
+  importer.link = undefined;
 }
 
 function bindImport(batch: Batch, wire: WireData): Binding | undefined {
@@ -94,9 +100,8 @@ function place(
   for (const key of ownKeys) batch.changed ||= find(scope, key) !== binding && hasKey(scope, key);
   binding.keys = keys;
   binding.origin = origin;
-  if (!isSame || keys.length) scope.host?.register(binding);
-  scope.bindings ??= new Map();
-  scope.bindings.set(id, binding);
+  if (!isSame || keys.length) scope.host?.register(binding, true);
+  (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (origin !== "stand-in") batch.queue.push(binding);
   return binding;

@@ -9,7 +9,7 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
     id: binding.id,
     binding,
     scope,
-    uses: emptyWithRoom(),
+    uses: emptyWithRoom(binding),
     value: undefined,
     frame: undefined,
     shared: true,
@@ -19,8 +19,9 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
 }
 
 /** An empty array with room for four. The first `push` onto `[]` would make room for seventeen. */
-function emptyWithRoom(): never[] {
-  const array = [null, null, null, null];
+function emptyWithRoom(filler: object): never[] {
+  // Not constants, which V8 would share and then have to copy.
+  const array = [filler, filler, filler, filler];
   while (array.length) array.pop();
   return array as never[];
 }

@@ -40,7 +40,9 @@ export interface Host {
   /** With `implicit`, a class that the container would construct unasked counts as bound. */
   has(key: NativeKey, implicit?: boolean): boolean;
   ask(key: NativeKey, from: Frame): unknown;
-  register(binding: Binding): void;
+  /** With `mayWait`, the host may put registrations off until `commit`. */
+  register(binding: Binding, mayWait?: boolean): void;
+  commit?(): void;
   unregister(key: NativeKey, nativeToo: boolean): void;
   /** Finds the parent scope again, since an ancestor may have been given an adapter. */
   relocate(): void;

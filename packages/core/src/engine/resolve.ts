@@ -70,13 +70,9 @@ export function enter(scope: Scope, type: AnyTypeSymbol, from?: Frame): Frame {
 
 export function lookupSync(type: AnyTypeSymbol, call: Frame, run: typeof lookup = lookup): unknown {
   call.sync = true;
-  try {
-    const value = run(type, call);
-    if (call.waiting) throw asyncOnly(call);
-    return value;
-  } finally {
-    call.done = true;
-  }
+  const value = run(type, call);
+  if (call.waiting) throw asyncOnly(call);
+  return value;
 }
 
 export function lookup(type: AnyTypeSymbol, from: Frame): unknown {
@@ -96,22 +92,22 @@ export function lookup(type: AnyTypeSymbol, from: Frame): unknown {
 /** The binding's shared instance if its scope has one, or else a new one. */
 export function resolve(binding: Binding, from: Frame): unknown {
   const { lifetime } = binding;
-  if (lifetime === "transient" && !binding.recipe.dispose) {
-    from.uses?.push({ id: binding.id, binding });
-    return create(binding, from.scope, from);
-  }
-  const isSingleton = lifetime === "singleton";
-  const scope = isSingleton ? binding.owner : from.scope;
-  const cache = isSingleton || lifetime === "transient" ? undefined : cacheFor(binding, from);
-  let instance = isSingleton ? binding.singleton : cache?.get(binding);
-  if (instance?.shared) {
-    from.uses?.push(instance);
-    return instance.frame ? join(instance, instance.frame, from) : instance.value;
-  }
-  instance = newInstance(binding, scope);
-  if (isSingleton) binding.singleton = instance;
-  cache?.set(binding, instance);
+  const cache =
+    lifetime === "scoped" || lifetime === "request" ? cacheFor(binding, from) : undefined;
+  const instance = cache ? cache.get(binding) : binding.singleton;
+  if (!instance?.shared) return start(binding, from, cache);
   from.uses?.push(instance);
+  return instance.frame ? join(instance, instance.frame, from) : instance.value;
+}
+
+function start(binding: Binding, from: Frame, cache?: Map<Binding, Instance>): unknown {
+  const isSingleton = binding.lifetime === "singleton";
+  const scope = isSingleton ? binding.owner : from.scope;
+  const isTracked = isSingleton || cache || binding.recipe.dispose;
+  const instance = isTracked ? newInstance(binding, scope) : undefined;
+  if (isSingleton) binding.singleton = instance;
+  cache?.set(binding, instance as Instance);
+  from.uses?.push(instance ?? { id: binding.id, binding });
   return create(binding, scope, from, instance);
 }
 

@@ -19,7 +19,11 @@ interface Runtime {
 
 const KEY: unique symbol = Symbol.for("anywire.runtime.1");
 const shared = globalThis as { [KEY]?: Runtime };
-shared[KEY] ??= { tick: 1, running: undefined, watch: undefined, subscribers: new Set() };
 
 /** One for all copies of the library. The number in its key is the version of `model.ts`. */
-export const runtime: Runtime = shared[KEY];
+export const runtime: Runtime = (shared[KEY] ??= {
+  tick: 1,
+  running: undefined,
+  watch: undefined,
+  subscribers: new Set(),
+});

@@ -64,8 +64,7 @@ export function assertOpen(scope: Scope | undefined, subject: NativeKey): void {
 /** A parent holds a child only while the child holds something, so idle scopes are collected. */
 export function hold(scope: Scope | undefined, item: Instance | Scope): void {
   for (; scope; item = scope, scope = scope.parent) {
-    scope.held ??= new Set();
-    scope.held.add(item);
+    (scope.held ??= new Set()).add(item);
   }
 }
 
@@ -75,8 +74,7 @@ export function release(scope: Scope | undefined, item: Instance | Scope): void 
 
 /** The instances held in and below a scope: its own first, each scope's oldest first. */
 export function heldIn(scope: Scope): Instance[] {
-  if (!scope.held) return [];
-  const items = [...scope.held];
+  const items = [...(scope.held ?? [])];
   return [
     ...items.filter((item) => "uses" in item),
     ...items.flatMap((item) => ("uses" in item ? [] : heldIn(item))),

@@ -24,17 +24,18 @@ type Asking = Frame & { attempt?: Attempt };
 
 /** Looks a key up in the container, as one transient step of the lookup. */
 export function ask(link: Link, key: NativeKey, from: Frame): unknown {
-  const stepNamed = (label: string): Binding => {
-    const recipe = { create: (frame: Frame) => attempt(link, key, frame), external: true };
-    const wire = { type: { key }, scope: "transient", recipe } as unknown as WireData;
-    return newBinding(link.scope, wire, label);
-  };
+  const { scope } = link;
   // A key that a wire holds leads to that wire, which names itself and finds its own cycles.
-  if (find(link.scope, key)) return create(stepNamed(""), link.scope, from);
-  link.steps ??= new Map();
-  const step = link.steps.get(key) ?? stepNamed(labelOf(key));
-  link.steps.set(key, step);
-  return create(step, link.scope, from);
+  const steps = find(scope, key) ? undefined : (link.steps ??= new Map());
+  const step =
+    steps?.get(key) ?? newBinding(scope, askingWire(link, key), steps ? labelOf(key) : "");
+  steps?.set(key, step);
+  return create(step, scope, from);
+}
+
+function askingWire(link: Link, key: NativeKey): WireData {
+  const recipe = { create: (frame: Frame) => attempt(link, key, frame), external: true };
+  return { type: { key }, scope: "transient", recipe } as unknown as WireData;
 }
 
 function attempt(
@@ -89,10 +90,10 @@ export function provide(
     const value = binding ? resolve(binding, call) : lookup(type, call);
     if (!call.waiting) return value;
 
-    if (state && running) running.waiting = [...(running.waiting ?? []), ...call.waiting];
+    if (state) ((running as Frame).waiting ??= []).push(...call.waiting);
     if (port.awaitsPromises) return value;
     if (state) promise = value as Promise<unknown>;
-    else call.sync = call.done = true;
+    else call.sync = true;
     throw asyncOnly(call);
   } catch (error) {
     if (state) state.failure = { error, key, promise };

@@ -7,7 +7,7 @@ import { find, hold, newScope, newTree, release } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
 import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
 import { ask, provide } from "./crossing.js";
-import type { ContainerPort, KeyPort, PortedKey, Provide } from "./port.js";
+import type { ContainerPort, KeyPort, PlainKey, PortedKey, Provide, Registration } from "./port.js";
 
 type Port = ContainerPort<object>;
 
@@ -49,6 +49,8 @@ export class Link implements Host {
   declare steps: Map<NativeKey, Binding> | undefined;
   /** Whether the application still uses the container, so that `apply` may open the scope again. */
   declare reusable: boolean | undefined;
+  /** Registrations saved up for the port's `registerAll`. */
+  declare unregistered: Registration<object>[] | undefined;
   declare readonly port: Port;
   declare readonly scope: Scope;
 
@@ -99,10 +101,11 @@ export class Link implements Host {
   }
 
   has(key: NativeKey, implicit?: boolean): boolean {
-    const { container, scope } = this;
-    return container
-      ? this.portFor(key).has(container, key, implicit)
-      : scope.bindings?.has(key) || ((scope.parent as Scope).host as Host).has(key, implicit);
+    this.commit();
+    return this.container
+      ? this.portFor(key).has(this.container, key, implicit)
+      : this.scope.bindings?.has(key) ||
+          ((this.scope.parent as Scope).host as Host).has(key, implicit);
   }
 
   ask(key: NativeKey, from: Frame): unknown {
@@ -112,36 +115,46 @@ export class Link implements Host {
 
   /** The binding that the container would answer with, if that can be told without asking it. */
   wireUnder(key: NativeKey): Binding | undefined {
-    const { container, scope } = this;
-    if (!container)
-      return scope.bindings?.get(key) ?? ((scope.parent as Scope).host as Link).wireUnder(key);
-    const provider = typeof key === "object" ? undefined : this.port.providerOf?.(container, key);
+    if (!this.container)
+      return (
+        this.scope.bindings?.get(key) ?? ((this.scope.parent as Scope).host as Link).wireUnder(key)
+      );
+    const provider = (this.portFor(key) as Port).providerOf?.(this.container, key as PlainKey);
     return find((provider as { owner?: Scope } | undefined)?.owner, key);
   }
 
-  register({ keys, origin, wire, lifetime }: Binding): void {
+  register({ keys, origin, wire, lifetime }: Binding, mayWait?: boolean): void {
     const { container, removers, port } = this;
     if (!container) return;
     const { type } = wire;
     for (const key of origin === "stand-in" ? [] : keys) {
       // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
       if (!this.accepts(key) || (!this.answers(key) && removers.has(key))) continue;
+      this.commit();
       removers.get(key)?.();
       const provider = Object.assign(providerOf(this, type, key), { owner: this.scope });
       removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
     }
-    if (!keys.includes(type.symbol))
-      port.register(container, type.symbol, providerOf(this, type), lifetime);
+    if (keys.includes(type.symbol)) return;
+    const provide = providerOf(this, type);
+    if (mayWait && port.registerAll) {
+      (this.unregistered ??= []).push([type.symbol, provide, lifetime]);
+    } else port.register(container, type.symbol, provide, lifetime);
+  }
+
+  /** Also called before a key is read or written, since a key may be another wire's symbol. */
+  commit(): void {
+    if (this.unregistered) this.port.registerAll?.(this.container as object, this.unregistered);
+    this.unregistered = undefined;
   }
 
   unregister(key: NativeKey, nativeToo: boolean): void {
-    const { container, removers } = this;
-    if (!container) return;
-    removers.get(key)?.();
-    removers.delete(key);
+    if (!this.container) return;
+    this.removers.get(key)?.();
+    this.removers.delete(key);
     // Registering takes the place of whatever is there; removing that leaves nothing.
     if (nativeToo && this.answers(key)) {
-      this.portFor(key).register(container, key, ignore, "transient")();
+      this.portFor(key).register(this.container, key, ignore, "transient")();
     }
   }
 

@@ -37,6 +37,9 @@ export interface PortedKey<C, T = unknown>
 /** A key that needs no port of its own. */
 export type PlainKey = string | symbol | (abstract new (...args: never[]) => unknown);
 
+/** The arguments of one `register`. */
+export type Registration<C> = readonly [key: PlainKey, provide: Provide<C>, scope: WireScope];
+
 /** All that an adapter tells the engine about its kind of container. It holds no state. */
 export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
   /** The container's name, which its qualified keys repeat. */
@@ -54,6 +57,8 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
    * goes straight to that wire, which is quicker and keeps the container's frames off the stack.
    */
   providerOf?(container: C, key: PlainKey): Provide<C> | undefined;
+  /** `register` for many wires' own symbols, where doing them together is quicker. */
+  registerAll?(container: C, registrations: readonly Registration<C>[]): void;
   createChild(container: C): C;
   /** The parent, or at least the nearest ancestor that was passed to `connect`. */
   parentOf(container: C): C | undefined;
