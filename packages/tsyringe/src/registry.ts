@@ -29,7 +29,6 @@ export function registerAfter(
 ): () => void {
   // A factory starts a new resolution. A delayed class is the one provider that can both resolve
   // within the current one and give any value.
-
   const createProxy = (resolve: (key: never) => unknown): unknown => {
     const lookup = resolve(LOOKUP as never) as { container: DependencyContainer };
     return provide(lookup.container, lookup);

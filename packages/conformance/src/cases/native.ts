@@ -107,6 +107,16 @@ export const nativeCode: Case[] = [
       const top = new Lab().wire("top", { imports: [imported] });
       await typeWireGroupOf([kept, top]).apply(container);
       assert.deepEqual(top.getInstanceSync(container).imports, [2]);
+
+      const lab = new Lab();
+      const hidden = lab.wire("hidden");
+      const user = lab.wire("user", { imports: [hidden] });
+      const scope = container.createScope([
+        hidden,
+        user,
+        lab.wire("heir").exposedAs(hidden.type.symbol),
+      ]);
+      assert.equal(user.getInstanceSync(scope).imports[0]?.label, "heir");
     },
   ),
 
@@ -146,6 +156,24 @@ export const nativeCode: Case[] = [
       assert.equal(native.get(container, "name"), "wire");
     },
   ),
+
+  rebinding("15: repeated lookups follow a key that another wire takes over", async ({ start }) => {
+    for (const scope of ["singleton", "transient"] as const) {
+      const lab = new Lab();
+      const old = lab.wire("old", { scope, closing: false }).exposedAs("key");
+      const top = lab.wire("top", { scope, closing: false, imports: [old] });
+      const container = await start([top]);
+      const assertLeadsTo = (label: string): void => {
+        for (let round = 0; round < 3; round++) {
+          assert.equal(old.getInstanceSync(container).label, label);
+          assert.equal(top.getInstanceSync(container).imports[0]?.label, label);
+        }
+      };
+      assertLeadsTo("old");
+      await lab.wire("new", { scope, closing: false }).exposedAs("key").apply(container);
+      assertLeadsTo("new");
+    }
+  }),
 
   rebinding("15: wires built after a native rebind see it", async ({ start, native }) => {
     const key = Symbol("bySymbol");

@@ -11,6 +11,8 @@ interface Batch {
   readonly scope: Scope;
   /** The bindings whose imports are to be bound. */
   readonly queue: Binding[];
+  /** A cache of the bindings made so far, by `slotOf`. */
+  readonly placed: (Binding | undefined)[];
   /** Whether an earlier lookup might now find something else. */
   changed: boolean;
 }
@@ -35,7 +37,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
 
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
-  const batch: Batch = { scope, queue: [], changed: false };
+  const batch: Batch = { scope, queue: [], placed: new Array(wires.length), changed: false };
   try {
     // Copied, because V8 iterates a group's frozen array slowly.
     for (const wire of [...wires])
@@ -45,6 +47,10 @@ export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
     scope.host?.commit?.();
   }
   return batch.changed;
+}
+
+function slotOf(batch: Batch, wire: WireData): number {
+  return (wire.recipe.serial ?? 0) % batch.placed.length;
 }
 
 function bindImportsOf(batch: Batch, importer: Binding): void {
@@ -59,15 +65,17 @@ function bindImportsOf(batch: Batch, importer: Binding): void {
 
 function bindImport(batch: Batch, wire: WireData): Binding | undefined {
   const { scope } = batch;
-  const { keys } = wire;
   const id = idOf(wire.type);
-  const bound = find(scope, id);
+  // Hashing a symbol is the dearest part of an apply, and most imports are in the same batch.
+  // After a change, though, a binding made earlier may have lost its place to a key.
+  const placed = batch.placed[slotOf(batch, wire)];
+  const bound = placed?.id === id && !batch.changed ? placed : find(scope, id);
   if (!bound) {
-    const taken = keys.find((key) => hasKey(scope, key));
-    if (!taken) return place(batch, wire, "imported", keys);
+    const taken = wire.keys.find((key) => hasKey(scope, key));
+    if (!taken) return place(batch, wire, "imported", wire.keys);
     if (taken !== id) place(batch, wire, "stand-in", [taken]);
-  } else if (keys.length && bound.owner === scope && bound.origin !== "stand-in") {
-    const missing = keys.filter((key) => !hasKey(scope, key));
+  } else if (wire.keys.length && bound.owner === scope && bound.origin !== "stand-in") {
+    const missing = wire.keys.filter((key) => !hasKey(scope, key));
     if (missing.length) place(batch, bound.wire, bound.origin, missing);
   }
   return bound;
@@ -104,6 +112,7 @@ function place(
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (origin !== "stand-in") batch.queue.push(binding);
+  batch.placed[slotOf(batch, wire)] = binding;
   return binding;
 }
 

@@ -1,8 +1,7 @@
 import { fault, mismatchAdvice } from "./faults.js";
-import { drop } from "./instance.js";
 import type { Binding, Frame, Instance } from "./model.js";
 import { runtime } from "./runtime.js";
-import { isOutdated } from "./staleness.js";
+import { dropStale } from "./staleness.js";
 
 /** Where `from` shares the instances of a `scoped` or `request` binding. */
 export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding, Instance> {
@@ -25,8 +24,7 @@ function requestsOf(first: Frame): Map<Binding, Instance> {
   first.requests ??= new Map();
   if (first.requestsAt !== runtime.tick) {
     first.requestsAt = runtime.tick;
-    for (const [, instance] of first.requests)
-      if (isOutdated(instance.scope, [instance])) drop(instance);
+    for (const [, instance] of first.requests) dropStale(instance.scope, [instance]);
   }
   return first.requests;
 }

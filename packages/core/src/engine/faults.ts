@@ -32,25 +32,27 @@ export function fault(
 }
 
 export function notFound(from: Frame, key: NativeKey): TypeWireError {
-  const label = labelOf(key);
   const advice = accepts(from.scope, key)
     ? `nothing is bound. Apply its wire, or bind its key.${hintAt(from.scope, key)}`
     : UNSUPPORTED_KEY;
-  return fault("BindingNotFound", from, [label], advice);
+  return fault("BindingNotFound", from, [labelOf(key)], advice);
 }
 
 function hintAt(scope: Scope | undefined, key: NativeKey): string {
   const label = labelOf(key);
-  const labels: string[] = [];
+  let hint = "";
   for (; scope; scope = scope.parent) {
-    for (const binding of scope.bindings?.values() ?? []) labels.push(binding.label);
+    for (const binding of scope.bindings?.values() ?? []) {
+      if (binding.label === label) {
+        return typeof key === "symbol"
+          ? " A wire with the same label is bound: is there a second definition or copy of a package?"
+          : " A wire with the same label is bound, but not exposedAs() that key.";
+      }
+      if (isNear(label.toLowerCase(), binding.label.toLowerCase()))
+        hint ||= ` Did you mean "${binding.label}"?`;
+    }
   }
-  if (labels.includes(label)) {
-    if (typeof key !== "symbol") return " A wire has that label, but not exposedAs() that key.";
-    return " A wire with the same label is bound: is there a second definition or copy of a package?";
-  }
-  const near = labels.find((other) => isNear(label.toLowerCase(), other.toLowerCase()));
-  return near ? ` Did you mean "${near}"?` : "";
+  return hint;
 }
 
 /** Whether two labels differ in one short stretch, as a typo makes them. */
@@ -99,9 +101,9 @@ export function asyncOnly(call: Frame): TypeWireError {
   // A retry works unless it would run an asynchronous creator anew.
   let retriable = true;
   const pending = new Set(stillWaitedFor(call));
-  for (const { binding, frame } of pending) {
-    if (binding.lifetime === "singleton" || binding.lifetime === "scoped") continue;
-    const imports = stillWaitedFor(frame);
+  for (const next of pending) {
+    if (next.binding.lifetime === "singleton" || next.binding.lifetime === "scoped") continue;
+    const imports = stillWaitedFor(next.frame);
     retriable &&= imports.length > 0;
     for (const instance of imports) pending.add(instance);
   }

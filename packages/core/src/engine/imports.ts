@@ -8,12 +8,11 @@ import { find } from "./scope.js";
  * for a scope whose overrides may differ from the owner's.
  */
 export function importsOf(binding: Binding, scope: Scope): Binding["imports"] {
-  const { owner } = binding;
-  if ((scope.bindings ? scope : scope.parent) !== owner) return;
+  if ((scope.bindings ? scope : scope.parent) !== binding.owner) return;
   if (binding.importsAt !== runtime.tick) {
     binding.importsAt = runtime.tick;
     binding.imports = binding.recipe.needs.map((need) =>
-      need.read ? undefined : find(owner, idOf(need.type)),
+      need.read ? undefined : find(binding.owner, idOf(need.type)),
     );
     binding.link = undefined;
   }

@@ -20,9 +20,12 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
 
 /** An empty array with room for four. The first `push` onto `[]` would make room for seventeen. */
 function emptyWithRoom(filler: object): never[] {
-  // Not constants, which V8 would share and then have to copy.
+  // With no constants and no loop, V8 turns this into one allocation.
   const array = [filler, filler, filler, filler];
-  while (array.length) array.pop();
+  array.pop();
+  array.pop();
+  array.pop();
+  array.pop();
   return array as never[];
 }
 

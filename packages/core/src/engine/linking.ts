@@ -4,6 +4,7 @@ import { importsOf } from "./imports.js";
 import { fly } from "./instance.js";
 import type { Binding, Frame, LinkedCreation, Scope } from "./model.js";
 import { buildLater, MAX_DEPTH, resolve, Step, take } from "./resolve.js";
+import { hasLastWord } from "./scope.js";
 
 // A transient is created again and again, so it is linked: turned, once per tick, into a closure that
 // calls the closures of its imports. That is only done beneath a top-level lookup, where no
@@ -15,7 +16,7 @@ export function linkedCreationOf(
   scope: Scope,
   depth: number,
 ): LinkedCreation | undefined {
-  if (binding.lifetime !== "transient" || binding.recipe.dispose || binding.keys.length) return;
+  if (binding.lifetime !== "transient" || binding.recipe.dispose) return;
   if (depth > MAX_DEPTH || !importsOf(binding, scope)) return;
   if (!binding.link) {
     // What an import that leads back here gets: the path that reports cycles.
@@ -39,7 +40,9 @@ function link(binding: Binding, depth: number): LinkedCreation {
   const [linkA, linkB, linkC, ...others] = needs.map((need, at): LinkedCreation => {
     const found = binding.imports?.[at];
     return (
-      (found && linkedCreationOf(found, binding.owner, depth + 1)) ??
+      (found &&
+        hasLastWord(binding.owner, found) &&
+        linkedCreationOf(found, binding.owner, depth + 1)) ||
       ((frame) => take(need, found, frame))
     );
   });

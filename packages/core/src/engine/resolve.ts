@@ -91,9 +91,10 @@ export function lookup(type: AnyTypeSymbol, from: Frame): unknown {
 
 /** The binding's shared instance if its scope has one, or else a new one. */
 export function resolve(binding: Binding, from: Frame): unknown {
-  const { lifetime } = binding;
   const cache =
-    lifetime === "scoped" || lifetime === "request" ? cacheFor(binding, from) : undefined;
+    binding.lifetime === "scoped" || binding.lifetime === "request"
+      ? cacheFor(binding, from)
+      : undefined;
   const instance = cache ? cache.get(binding) : binding.singleton;
   if (!instance?.shared) return start(binding, from, cache);
   from.uses?.push(instance);
@@ -154,7 +155,7 @@ function build(frame: Frame): unknown {
   return frame.waiting ? buildLater(frame, Object.values(values)) : create(values, frame);
 }
 
-/** The value of one import, by way of its binding if that is known and has the last word. */
+/** The value of one import, by way of its binding if that is known and has no key to record. */
 export function take(need: Need, found: Binding | undefined, frame: Frame): unknown {
   if (found && !found.keys.length) return resolve(found, frame);
   return need.read ? need.read(frame) : lookup(need.type, frame);

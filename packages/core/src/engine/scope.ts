@@ -15,7 +15,6 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
     bindings: undefined,
     scoped: undefined,
     ready: undefined,
-
     held: undefined,
     changedAt: parent?.changedAt ?? 0,
     checkedAt: parent?.checkedAt ?? 0,
@@ -34,6 +33,13 @@ export function find(scope: Scope | undefined, id: NativeKey): Binding | undefin
 /** The key that decides a lookup of `id`, given the binding found under it. */
 export function decidingKey(id: NativeKey, binding: Binding | undefined): NativeKey {
   return binding?.keys.includes(id) ? id : (binding?.keys[0] ?? id);
+}
+
+/** Whether a lookup that finds this binding ends there. On a host, a native key may lead elsewhere. */
+export function hasLastWord(scope: Scope, binding: Binding): boolean {
+  return (
+    !binding.keys.length || (!scope.host && find(scope, binding.keys[0] as NativeKey) === binding)
+  );
 }
 
 export function hasKey(scope: Scope, key: NativeKey, implicit?: boolean): boolean {

@@ -4,7 +4,7 @@ import { linkedCreationOf } from "./linking.js";
 import type { Frame, Scope } from "./model.js";
 import { lookup, resolve } from "./resolve.js";
 import { runtime } from "./runtime.js";
-import { find } from "./scope.js";
+import { find, hasLastWord } from "./scope.js";
 
 // Quicker ways to the same results, for calls on a container that no creator is making.
 
@@ -17,13 +17,12 @@ export function readyIn(scope: Scope, type: AnyTypeSymbol): unknown {
 export function lookupLinked(type: AnyTypeSymbol, call: Frame): unknown {
   const { scope } = call;
   const binding = find(scope, idOf(type));
-  if (!binding || binding.keys.length) return lookup(type, call);
-  const { running, watch } = runtime;
+  if (!binding || !hasLastWord(scope, binding) || runtime.running) return lookup(type, call);
   const { singleton } = binding;
-  if (singleton?.shared && !singleton.frame && !scope.parent && !running) {
+  if (singleton?.shared && !singleton.frame && !scope.parent) {
     return ((scope.ready ??= Object.create(null))[type.symbol] = singleton.value);
   }
-  const link = !running && !watch && linkedCreationOf(binding, scope, 1);
+  const link = !runtime.watch && linkedCreationOf(binding, scope, 1);
   if (!link) return resolve(binding, call);
   runtime.running = call;
   try {

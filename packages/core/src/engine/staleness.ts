@@ -17,14 +17,18 @@ function catchUp(scope: Scope): void {
     refresh(scope.parent);
     scope.changedAt = Math.max(scope.changedAt, scope.parent.changedAt);
   }
-  if (scope.changedAt > scope.checkedAt) dropStale(scope);
+  if (scope.changedAt > scope.checkedAt) {
+    dropStale(scope, instancesOf(scope));
+    scope.ready = undefined;
+  }
   scope.checkedAt = runtime.tick;
 }
 
-function dropStale(scope: Scope): void {
+/** Drops those of a scope's instances that used what has changed, or used another that did. */
+export function dropStale(scope: Scope, instances: readonly Instance[]): void {
   const users = new Map<Use, Instance[]>();
   const stale = new Set<Instance>();
-  for (const instance of instancesOf(scope)) {
+  for (const instance of instances) {
     for (const use of usesIn([instance, ...instance.uses])) {
       if (isStale(scope, use)) stale.add(instance);
       else if (!users.get(use)?.push(instance)) users.set(use, [instance]);
@@ -35,15 +39,15 @@ function dropStale(scope: Scope): void {
     if (scope.scoped?.get(instance.binding) === instance) scope.scoped.delete(instance.binding);
     for (const user of users.get(instance) ?? []) stale.add(user);
   }
-  scope.ready = undefined;
 }
 
 /** A scope's own instances: shared, in flight or awaiting disposal. Some may come twice. */
-export function instancesOf({ bindings, scoped, held }: Scope): Instance[] {
-  const singletons = [...(bindings?.values() ?? [])].map((binding) => binding.singleton);
-  return [...singletons, ...(scoped?.values() ?? []), ...(held ?? [])].filter(
-    (item): item is Instance => !!item && "uses" in item,
-  );
+export function instancesOf(scope: Scope): Instance[] {
+  return [
+    ...[...(scope.bindings?.values() ?? [])].flatMap((binding) => binding.singleton ?? []),
+    ...(scope.scoped?.values() ?? []),
+    ...[...(scope.held ?? [])].filter((item) => "uses" in item),
+  ];
 }
 
 /** No scope lists a `request` instance, so what one used counts as used by its user. */

@@ -24,13 +24,12 @@ type Asking = Frame & { attempt?: Attempt };
 
 /** Looks a key up in the container, as one transient step of the lookup. */
 export function ask(link: Link, key: NativeKey, from: Frame): unknown {
-  const { scope } = link;
   // A key that a wire holds leads to that wire, which names itself and finds its own cycles.
-  const steps = find(scope, key) ? undefined : (link.steps ??= new Map());
+  const steps = find(link.scope, key) ? undefined : (link.steps ??= new Map());
   const step =
-    steps?.get(key) ?? newBinding(scope, askingWire(link, key), steps ? labelOf(key) : "");
+    steps?.get(key) ?? newBinding(link.scope, askingWire(link, key), steps ? labelOf(key) : "");
   steps?.set(key, step);
-  return create(step, scope, from);
+  return create(step, link.scope, from);
 }
 
 function askingWire(link: Link, key: NativeKey): WireData {
@@ -71,27 +70,27 @@ function attempt(
 
 /** Answers the container: with the binding that holds `key` or, if none is given, by `type`. */
 export function provide(
-  { scope, port }: Link,
+  link: Link,
   key: NativeKey,
   binding: Binding | undefined,
   type: AnyTypeSymbol,
   nativeLookup?: { anywire?: Frame },
 ): unknown {
   const running: Asking | undefined = runtime.running;
-  const state = running?.scope.tree === scope.tree ? running.attempt : undefined;
+  const state = running?.scope.tree === link.scope.tree ? running.attempt : undefined;
   let promise: Promise<unknown> | undefined;
   try {
     const handedOver = state?.ready?.get(key);
     if (state?.ready?.delete(key)) return handedOver;
 
-    const call = enter(scope, type, state && running);
+    const call = enter(link.scope, type, state && running);
     if (!state) call.sync = false;
-    if (nativeLookup) call.parent ??= nativeLookup.anywire ??= enter(scope, type);
+    if (nativeLookup) call.parent ??= nativeLookup.anywire ??= enter(link.scope, type);
     const value = binding ? resolve(binding, call) : lookup(type, call);
     if (!call.waiting) return value;
 
     if (state) ((running as Frame).waiting ??= []).push(...call.waiting);
-    if (port.awaitsPromises) return value;
+    if (link.port.awaitsPromises) return value;
     if (state) promise = value as Promise<unknown>;
     else call.sync = true;
     throw asyncOnly(call);

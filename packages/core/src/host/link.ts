@@ -123,23 +123,21 @@ export class Link implements Host {
     return find((provider as { owner?: Scope } | undefined)?.owner, key);
   }
 
-  register({ keys, origin, wire, lifetime }: Binding, mayWait?: boolean): void {
-    const { container, removers, port } = this;
-    if (!container) return;
-    const { type } = wire;
+  register({ keys, origin, wire: { type }, lifetime }: Binding, mayWait?: boolean): void {
+    if (!this.container) return;
     for (const key of origin === "stand-in" ? [] : keys) {
       // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
-      if (!this.accepts(key) || (!this.answers(key) && removers.has(key))) continue;
+      if (!this.accepts(key) || (!this.answers(key) && this.removers.has(key))) continue;
       this.commit();
-      removers.get(key)?.();
+      this.removers.get(key)?.();
       const provider = Object.assign(providerOf(this, type, key), { owner: this.scope });
-      removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
+      this.removers.set(key, this.portFor(key).register(this.container, key, provider, lifetime));
     }
     if (keys.includes(type.symbol)) return;
     const provide = providerOf(this, type);
-    if (mayWait && port.registerAll) {
+    if (mayWait && this.port.registerAll) {
       (this.unregistered ??= []).push([type.symbol, provide, lifetime]);
-    } else port.register(container, type.symbol, provide, lifetime);
+    } else this.port.register(this.container, type.symbol, provide, lifetime);
   }
 
   /** Also called before a key is read or written, since a key may be another wire's symbol. */

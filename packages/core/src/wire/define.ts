@@ -36,6 +36,7 @@ interface WithImports<T, I> extends WireOptions<T> {
 type Definition<T, I> = { imports?: I } & (WithCreator<T> | WithImports<T, I>);
 
 const NO_KEYS: readonly NativeKey[] = [];
+let nextSerial = 0;
 
 /** Describes a service. Throws `InvalidWire` for a bad definition. */
 export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire>>(
@@ -75,6 +76,7 @@ export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire
     needs,
     names,
     dispose: dispose === true ? ownDisposer(label) : dispose || undefined,
+    serial: nextSerial++,
   } as Recipe;
   const checked = scope === undefined ? scope : checkedScope(type, scope);
   return new Wire(

@@ -15,8 +15,16 @@ export function typeWireGroupOf<W extends AnyTypeWire>(
 ): TypeWireGroup<InferWireType<W>>;
 /** Groups wires whose values are all a `T`. */
 export function typeWireGroupOf<T>(wires: readonly TypeWire<T>[]): TypeWireGroup<T>;
-export function typeWireGroupOf(wires: Wiring): AnyTypeWireGroup {
-  return groupOf(wires);
+export function typeWireGroupOf(wiring: Wiring): AnyTypeWireGroup {
+  const wires = Object.freeze(wiresOf(wiring)) as unknown as readonly AnyTypeWire[];
+  const group: AnyTypeWireGroup = {
+    wires,
+    apply: (context) => bindIn(context, group),
+    withExtraWires: (extra) => typeWireGroupOf([group, ...extra] as never),
+    getAllInstances: (context) => Promise.all(wires.map((wire) => context.get(wire.type))),
+    getAllInstancesSync: (context) => wires.map((wire) => context.getSync(wire.type)),
+  };
+  return Object.freeze(group);
 }
 
 /** One group of the wires of several, later groups overriding earlier ones. */
@@ -26,17 +34,5 @@ export function combineWireGroups<G extends AnyTypeWireGroup>(
 /** Combines groups whose values are all a `T`. */
 export function combineWireGroups<T>(groups: readonly TypeWireGroup<T>[]): TypeWireGroup<T>;
 export function combineWireGroups(groups: Wiring): AnyTypeWireGroup {
-  return groupOf(groups);
-}
-
-function groupOf(wiring: Wiring): AnyTypeWireGroup {
-  const wires = Object.freeze(wiresOf(wiring)) as unknown as readonly AnyTypeWire[];
-  const group: AnyTypeWireGroup = {
-    wires,
-    apply: (context) => bindIn(context, group),
-    withExtraWires: (extra) => groupOf([group, ...extra]),
-    getAllInstances: (context) => Promise.all(wires.map((wire) => context.get(wire.type))),
-    getAllInstancesSync: (context) => wires.map((wire) => context.getSync(wire.type)),
-  };
-  return Object.freeze(group);
+  return typeWireGroupOf(groups as never);
 }

@@ -17,6 +17,8 @@ export interface Recipe {
   readonly external?: boolean;
   /** The collection, or the native multi-binding, that this wire enters its one import into. */
   readonly entryOf?: NativeKey;
+  /** Counts up from one definition to the next: a hash that costs nothing to compute. */
+  readonly serial?: number;
 }
 
 /** A wire as the engine reads it. Every copy of the library relies on this shape. */
