@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { type AnyTypeWire, typeWireGroupOf, typeWireOf, type WireContainer } from "@anywire/core";
 import { defineAll, layered, REQUEST } from "./shapes.js";
 import { plain } from "./subjects/wires.js";
-import { CONTAINERS } from "./subjects.js";
+import { CONTAINERS, SUBJECTS, wiresOn } from "./subjects.js";
 import { median } from "./timing.js";
 
-// Time and retained memory for each of `count` wires, or scopes, of one shape in one container.
+// Time and retained memory for each of `count` wires, or scopes, of one shape in one subject.
 
 export interface Growth {
   readonly nanoseconds: number;
@@ -52,7 +52,25 @@ export type ShapeName = keyof typeof SHAPES;
 
 const [shape, name, size] = process.argv.slice(2) as [ShapeName, string, string];
 const count = Number(size);
-const create = await (CONTAINERS[name] as (typeof CONTAINERS)[string])();
+const build = await loadBuilder();
+
+/** What makes a container and fills it. A peer has only the first shape. */
+async function loadBuilder(): Promise<() => [container: unknown, results: unknown[]]> {
+  const create = await Object.entries(CONTAINERS).find(([each]) => wiresOn(each) === name)?.[1]();
+  if (create) {
+    return () => {
+      const container = create();
+      return [container, SHAPES[shape](container, count)];
+    };
+  }
+  assert.equal(shape, "Three imports each");
+  const peer = await (SUBJECTS[name] as (typeof SUBJECTS)[string])();
+  return () => {
+    const specs = layered(count);
+    const built = peer(specs);
+    return [built, specs.map((_, at) => built.get(at))];
+  };
+}
 
 function heap(): number {
   (globalThis.gc as () => void)();
@@ -60,9 +78,8 @@ function heap(): number {
 }
 
 function run(): { kept: unknown[]; nanoseconds: number } {
-  const container = create();
   const start = performance.now();
-  const results = SHAPES[shape](container, count);
+  const [container, results] = build();
   const nanoseconds = ((performance.now() - start) * 1e6) / count;
   assert.equal(new Set(results).size, count);
   return { kept: [container, results], nanoseconds };

@@ -77,55 +77,68 @@ export async function targets(): Promise<{ text: string; panels: Panel[] }> {
   return { text, panels };
 }
 
-/** Uses that the shortcuts do not cover. */
+/** Uses that have no target, each against plain Inversify. */
 export async function variants(): Promise<string> {
   const rows: string[][] = [];
-  for (const [title, workload, variant] of [
+  for (const [title, workload, variant, peer = "Inversify"] of [
     ["Cached singleton with a native key", "singleton", "Wires with keys"],
     ["Tree, every wire with a native key", "tree", "Wires with keys"],
     ["Tree, no two import names alike", "tree", "Wires with distinct names"],
+    [
+      "Tree, each service its own class and creator",
+      "tree",
+      "Wires with own creators",
+      "Inversify with own creators",
+    ],
     ["Cached singleton, awaited", "async", "Wires"],
   ] as const) {
     const subjects = containers.map((name) => wiresOn(name, variant));
-    const timings = await timeSubjects(workload, [...subjects, "Inversify"]);
+    const timings = await timeSubjects(workload, [...subjects, peer]);
     const cell = (subject: string): string =>
-      `${duration(timeOf(timings, subject))} (${ratioOf(timings, subject, "Inversify").toFixed(2)})`;
+      `${duration(timeOf(timings, subject))} (${ratioOf(timings, subject, peer).toFixed(2)})`;
     rows.push([title, ...subjects.map(cell)]);
   }
   return [
-    "### Off the fast paths",
-    "In brackets, the ratio to plain Inversify doing the same.",
+    "### Other uses",
+    "In brackets, the ratio to plain Inversify on the same graph.",
     table([["Workload", ...containers], ...rows]),
   ].join("\n\n");
 }
 
-function grow(shape: ShapeName, container: string, count: number): Promise<Growth> {
+function grow(shape: ShapeName, subject: string, count: number): Promise<Growth> {
   const script = new URL("./growth-process.js", import.meta.url);
-  return answerOf(fork(script, [shape, container, String(count)], { execArgv: ["--expose-gc"] }));
+  return answerOf(fork(script, [shape, subject, String(count)], { execArgv: ["--expose-gc"] }));
 }
 
 /** Memory, and how time and memory grow. */
 export async function growth(): Promise<string> {
   const memory = [["A wire, applied and built"], ["A scope with three instances"]];
   for (const container of containers) {
-    memory[0]?.push(bytes((await grow("Three imports each", container, 10_000)).bytes));
-    memory[1]?.push(bytes((await grow("Scopes", container, 10_000)).bytes));
+    memory[0]?.push(bytes((await grow("Three imports each", wiresOn(container), 10_000)).bytes));
+    memory[1]?.push(bytes((await grow("Scopes", wiresOn(container), 10_000)).bytes));
   }
   const counts = [1000, 10_000, 100_000];
   const rows: string[][] = [];
-  for (const shape of ["Three imports each", "Wide fan-in", "Ladder of diamonds"] as const) {
+  for (const [shape, subject] of [
+    ["Wide fan-in", BUILT_IN],
+    ["Ladder of diamonds", BUILT_IN],
+    ["Three imports each", BUILT_IN],
+    ["Three imports each", "tsyringe"],
+    ["Three imports each", "awilix"],
+    ["Three imports each", LIMIT],
+  ] as const) {
     const cells: string[] = [];
     for (const count of counts) {
-      const each = await grow(shape, "built-in", count);
+      const each = await grow(shape, subject, count);
       cells.push(`${duration(each.nanoseconds)}, ${bytes(each.bytes)}`);
     }
-    rows.push([shape, ...cells]);
+    rows.push([shape, subject, ...cells]);
   }
   return [
     "### Memory",
     table([["Retained by", ...containers], ...memory]),
     "### Growth",
-    "Time to define, apply and resolve, and memory retained, for each wire in the built-in container.",
-    table([["Shape", ...counts.map((count) => `${count.toLocaleString("en")} wires`)], ...rows]),
+    "Time to define, apply and resolve, and memory retained, for each service, by number of services.",
+    table([["Shape", "Subject", ...counts.map((count) => count.toLocaleString("en"))], ...rows]),
   ].join("\n\n");
 }

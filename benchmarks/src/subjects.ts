@@ -1,6 +1,7 @@
 import { TypeWireContainer, type WireContainer } from "@anywire/core";
 import type { Subject } from "./shapes.js";
-import { distinctlyNamed, exposed, wiresIn } from "./subjects/wires.js";
+import { namedCreators, positionalCreators } from "./subjects/own-creators.js";
+import { distinctlyNamed, exposed, plain, wiresIn, withOwnCreators } from "./subjects/wires.js";
 
 // Loaded on demand, so that a process holds only the subject that it measures.
 
@@ -42,19 +43,22 @@ export const LIMIT: string = "Closures by hand";
 export const wiresOn = (container: string, variant = "Wires"): string => `${variant}, ${container}`;
 
 const VARIANTS = {
-  Wires: undefined,
-  "Wires with keys": exposed,
-  "Wires with distinct names": distinctlyNamed,
+  Wires: () => plain,
+  "Wires with keys": () => exposed,
+  "Wires with distinct names": () => distinctlyNamed,
+  "Wires with own creators": async () => withOwnCreators(await namedCreators()),
 };
 
 export const SUBJECTS: Record<string, () => Promise<Subject>> = {
   ...PEERS,
+  "Inversify with own creators": async () =>
+    (await import("./subjects/inversify.js")).inversify(true, await positionalCreators()),
   [LIMIT]: async () => (await import("./subjects/closures.js")).closures,
   ...Object.fromEntries(
     Object.entries(VARIANTS).flatMap(([variant, define]) =>
       Object.entries(CONTAINERS).map(([name, load]) => [
         wiresOn(name, variant),
-        async () => wiresIn(await load(), define),
+        async () => wiresIn(await load(), await define()),
       ]),
     ),
   ),

@@ -1,19 +1,20 @@
 import { Container } from "inversify";
 import { branch, defineAll, leaf, type Service, type Spec, type Subject } from "../shapes.js";
+import type { Creators } from "./own-creators.js";
 
-function bind(
-  container: Container,
-  { name, lifetime }: Spec,
-  imports: string[] | undefined,
-): string {
-  const to = container.bind<Service>(name);
-  const binding = imports ? to.toResolvedValue(branch, imports as never) : to.toResolvedValue(leaf);
-  if (lifetime === "transient") binding.inTransientScope();
-  else binding.inSingletonScope();
-  return name;
-}
+export function inversify(jitless: boolean, creators?: Creators): Subject {
+  function bind(
+    container: Container,
+    { name, lifetime }: Spec,
+    imports: string[] | undefined,
+  ): string {
+    const create = creators?.[name] ?? (imports ? branch : leaf);
+    const binding = container.bind<Service>(name).toResolvedValue(create, imports as never);
+    if (lifetime === "transient") binding.inTransientScope();
+    else binding.inSingletonScope();
+    return name;
+  }
 
-export function inversify(jitless: boolean): Subject {
   return (specs) => {
     const container = new Container({ jitless });
     // It has no scoped lifetime: such a service is a singleton of a child container.

@@ -1,5 +1,6 @@
 import { type TypeWire, typeWireGroupOf, typeWireOf, type WireContainer } from "@anywire/core";
 import { branch, defineAll, leaf, type Service, type Spec, type Subject } from "../shapes.js";
+import { type Creators, importNamesOf } from "./own-creators.js";
 
 type Wire = TypeWire<Service>;
 type Define = (spec: Spec, imports: [Wire, Wire, Wire] | undefined) => Wire;
@@ -19,7 +20,7 @@ export const exposed: Define = (spec, imports) => plain(spec, imports).exposedAs
 /** No two wires use the same name for an import. */
 export const distinctlyNamed: Define = (spec, imports) => {
   if (!imports) return plain(spec, imports);
-  const [a, b, c] = [`${spec.name}a`, `${spec.name}b`, `${spec.name}c`];
+  const [a, b, c] = importNamesOf(spec.name) as [string, string, string];
   return typeWireOf({
     token: spec.name,
     scope: spec.lifetime,
@@ -27,6 +28,17 @@ export const distinctlyNamed: Define = (spec, imports) => {
     createWith: (all) => branch(all[a] as Service, all[b] as Service, all[c] as Service),
   });
 };
+
+export function withOwnCreators(creators: Creators): Define {
+  return ({ name, lifetime }, imports) => {
+    const create = creators[name] as () => Service;
+    if (!imports) return typeWireOf({ token: name, scope: lifetime, creator: create });
+    const named = Object.fromEntries(
+      importNamesOf(name).map((it, at) => [it, imports[at] as Wire]),
+    );
+    return typeWireOf({ token: name, scope: lifetime, imports: named, createWith: create });
+  };
+}
 
 export function wiresIn(create: () => WireContainer, define: Define = plain): Subject {
   return (specs) => {
