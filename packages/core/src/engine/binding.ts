@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import { idOf, labelOf, type WireData } from "../wire/recipe.js";
+import { idOf, labelOf, type Need, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { UNSUPPORTED_KEY } from "./faults.js";
 import type { Binding, Scope } from "./model.js";
@@ -11,7 +11,7 @@ interface Batch {
   readonly scope: Scope;
   /** The bindings whose imports are to be bound. */
   readonly queue: Binding[];
-  /** A cache of the bindings made so far, by `slotOf`. */
+  /** A cache of the bindings made so far, by their recipes' serial numbers. */
   readonly placed: (Binding | undefined)[];
   /** Whether an earlier lookup might now find something else. */
   changed: boolean;
@@ -42,33 +42,29 @@ export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
     // Copied, because V8 iterates a group's frozen array slowly.
     for (const wire of [...wires])
       if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
-    for (const importer of batch.queue) bindImportsOf(batch, importer);
+    for (const importer of batch.queue) {
+      importer.imports = importer.recipe.needs.map((need) => bindNeed(batch, need));
+      importer.importsAt = runtime.tick;
+      importer.link = undefined;
+    }
   } finally {
     scope.host?.commit?.();
   }
   return batch.changed;
 }
 
-function slotOf(batch: Batch, wire: WireData): number {
-  return (wire.recipe.serial ?? 0) % batch.placed.length;
-}
-
-function bindImportsOf(batch: Batch, importer: Binding): void {
-  importer.imports = importer.recipe.needs.map((need) => {
-    const wire = need.read ? need.binds?.() : need;
-    const binding = wire && !wire.recipe.external ? bindImport(batch, wire) : undefined;
-    return need.read ? undefined : binding;
-  });
-  importer.importsAt = runtime.tick;
-  importer.link = undefined;
-}
-
-function bindImport(batch: Batch, wire: WireData): Binding | undefined {
+/** Binds an import unless something stands for it. For a plain wire, gives its binding. */
+function bindNeed(batch: Batch, wire: Need): Binding | undefined {
+  if (wire.read) {
+    if (wire.binds) bindNeed(batch, wire.binds());
+    return;
+  }
+  if (wire.recipe.external) return;
   const { scope } = batch;
   const id = idOf(wire.type);
   // Hashing a symbol is the dearest part of an apply, and most imports are in the same batch.
   // After a change, though, a binding made earlier may have lost its place to a key.
-  const placed = batch.placed[slotOf(batch, wire)];
+  const placed = batch.placed[(wire.recipe.serial ?? 0) % batch.placed.length];
   const bound = placed?.id === id && !batch.changed ? placed : find(scope, id);
   if (!bound) {
     const taken = wire.keys.find((key) => hasKey(scope, key));
@@ -112,7 +108,7 @@ function place(
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (origin !== "stand-in") batch.queue.push(binding);
-  batch.placed[slotOf(batch, wire)] = binding;
+  batch.placed[(wire.recipe.serial ?? 0) % batch.placed.length] = binding;
   return binding;
 }
 

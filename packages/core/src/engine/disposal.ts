@@ -22,10 +22,9 @@ export function close(scope: Scope): Disposal {
 /** Takes note that bindings or instances were replaced, and disposes what that made stale. */
 export function settleChange(scope: Scope): Disposal {
   scope.changedAt = ++runtime.tick;
-  const held = heldIn(scope);
-  for (const instance of held) refresh(instance.scope);
+  for (const instance of heldIn(scope)) refresh(instance.scope);
   // Waiting for a creator could hang the caller, so one in flight is disposed when it lands.
-  const late = held.filter((instance) => instance.dropped && instance.frame);
+  const late = heldIn(scope).filter((instance) => instance.dropped && instance.frame);
   if (late.length) unattended(scope, () => landed(late).then(() => disposeDropped(scope)));
   for (const subscriber of runtime.subscribers) subscriber();
   return disposeDropped(scope);
@@ -64,20 +63,19 @@ function disposeInTurn(queue: Instance[], errors: unknown[]): Disposal {
 }
 
 function startDisposer(instance: Instance, errors: unknown[]): void {
-  const finish = (): void => release(instance.scope, instance);
   instance.closing = true;
   try {
     const result = runtime.watch ? runtime.watch(instance, callDisposer) : callDisposer(instance);
     if (isThenable(result)) {
       instance.closing = Promise.resolve(result)
         .catch((error) => errors.push(error))
-        .then(finish);
+        .then(() => release(instance.scope, instance));
       return;
     }
   } catch (error) {
     errors.push(error);
   }
-  finish();
+  release(instance.scope, instance);
 }
 
 function callDisposer({ binding, value }: Instance): unknown {

@@ -13,8 +13,6 @@ export function newInstance(binding: Binding, scope: Scope): Instance {
     value: undefined,
     frame: undefined,
     shared: true,
-    dropped: false,
-    closing: undefined,
   };
 }
 

@@ -37,7 +37,7 @@ function link(binding: Binding, depth: number): LinkedCreation {
     };
   }
 
-  const [linkA, linkB, linkC, ...others] = needs.map((need, at): LinkedCreation => {
+  const links = needs.map((need, at): LinkedCreation => {
     const found = binding.imports?.[at];
     return (
       (found &&
@@ -46,6 +46,11 @@ function link(binding: Binding, depth: number): LinkedCreation {
       ((frame) => take(need, found, frame))
     );
   });
+  const [linkA, linkB, linkC, ...others] = links;
+  // Leaves are called from places of their own, where the compiler sees one closure and inlines it.
+  const [leafA, leafB, leafC] = links.map(
+    (each, at) => !binding.imports?.[at]?.recipe.takesImports && each,
+  );
   // With fewer than three imports the last is stored again, which is quicker than a branch.
   const [nameA = "", nameB = nameA, nameC = nameB] = names ?? [];
   const isSmall = !!names?.length && !others.length;
@@ -53,9 +58,9 @@ function link(binding: Binding, depth: number): LinkedCreation {
   return (from) => {
     if (from.depth >= MAX_DEPTH) return resolve(binding, from);
     const frame = new Step(from.scope, from, from.depth + 1, undefined, binding);
-    const a = linkA?.(frame);
-    const b = linkB ? linkB(frame) : a;
-    const c = linkC ? linkC(frame) : b;
+    const a = leafA ? leafA(frame) : linkA?.(frame);
+    const b = leafB ? leafB(frame) : linkB ? linkB(frame) : a;
+    const c = leafC ? leafC(frame) : linkC ? linkC(frame) : b;
     if (!isSmall || frame.waiting) return land(buildAny(frame, [a, b, c], others), frame, from);
     // Made after the calls and with a store for each name, this object is optimised away.
     const values: Record<string, unknown> = {};

@@ -95,9 +95,9 @@ export interface Instance extends Use {
   frame: Frame | undefined;
   /** Whether later lookups may have it. */
   shared: boolean;
-  dropped: boolean;
+  dropped?: boolean;
   /** Set once its disposer has started; a promise if that is asynchronous. */
-  closing: Promise<void> | true | undefined;
+  closing?: Promise<void> | true;
 }
 
 /** One step of a lookup: a creation or, with no binding, a call of `get` or `getSync`. */

@@ -35,7 +35,7 @@ export function decidingKey(id: NativeKey, binding: Binding | undefined): Native
   return binding?.keys.includes(id) ? id : (binding?.keys[0] ?? id);
 }
 
-/** Whether a lookup that finds this binding ends there. On a host, a native key may lead elsewhere. */
+/** Whether a lookup that finds this binding ends there. A host may rebind a key unseen. */
 export function hasLastWord(scope: Scope, binding: Binding): boolean {
   return (
     !binding.keys.length || (!scope.host && find(scope, binding.keys[0] as NativeKey) === binding)
@@ -68,10 +68,9 @@ export function assertOpen(scope: Scope | undefined, subject: NativeKey): void {
 }
 
 /** A parent holds a child only while the child holds something, so idle scopes are collected. */
-export function hold(scope: Scope | undefined, item: Instance | Scope): void {
-  for (; scope; item = scope, scope = scope.parent) {
-    (scope.held ??= new Set()).add(item);
-  }
+export function hold(scope: Scope, item: Instance | Scope): void {
+  (scope.held ??= new Set()).add(item);
+  if (scope.parent) hold(scope.parent, scope);
 }
 
 export function release(scope: Scope | undefined, item: Instance | Scope): void {

@@ -18,8 +18,10 @@ const SCOPES: readonly WireScope[] = ["singleton", "transient", "request", "scop
 
 /** The scope that a name in any letter case stands for. */
 export function scopeNamed(name: unknown): WireScope | undefined {
-  const at = SCOPES.indexOf(name as WireScope);
-  return SCOPES[at < 0 ? SCOPES.indexOf(String(name).toLowerCase() as WireScope) : at];
+  return (
+    SCOPES.find((scope) => scope === name) ??
+    SCOPES.find((scope) => scope === String(name).toLowerCase())
+  );
 }
 
 export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {
@@ -30,7 +32,8 @@ export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {
 }
 
 export function checkedKey(label: string, key: NativeKey): NativeKey {
-  return key && (/^(string|symbol|function)/.test(typeof key) || (key as { kind?: string }).kind)
+  return key &&
+    (["string", "symbol", "function"].includes(typeof key) || (key as { kind?: string }).kind)
     ? key
     : refuse(label, "a key must be a string, symbol or class.");
 }
