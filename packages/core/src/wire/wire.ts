@@ -18,10 +18,9 @@ const SCOPES: readonly WireScope[] = ["singleton", "transient", "request", "scop
 
 /** The scope that a name in any letter case stands for. */
 export function scopeNamed(name: unknown): WireScope | undefined {
-  return (
-    SCOPES.find((scope) => scope === name) ??
-    SCOPES.find((scope) => scope === String(name).toLowerCase())
-  );
+  return SCOPES.includes(name as WireScope)
+    ? (name as WireScope)
+    : SCOPES.find((scope) => scope === String(name).toLowerCase());
 }
 
 export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {
