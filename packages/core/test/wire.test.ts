@@ -80,3 +80,22 @@ test("bad arguments to the helpers are refused", () => {
     expect(misuse).toThrow(invalid);
   }
 });
+
+test.each([
+  ["the same wire", (wire) => wire],
+  ["withScope", (wire) => wire.withScope("transient")],
+  ["withCreator", (wire) => wire.withCreator(() => 2)],
+  ["withValue", (wire) => wire.withValue(2)],
+  ["exposedAs", (wire) => wire.exposedAs("key")],
+  ["its symbol as a token", (wire) => typeWireOf({ token: wire.type.symbol, creator: () => 2 })],
+])("a group merges a wire with %s, however many were defined in between", (_, derive) => {
+  for (let between = 0; between < 6; between++) {
+    const define = () => typeWireOf({ token: "w", creator: () => 1 });
+    const [before, earlier] = [define(), define()];
+    Array.from({ length: between }, define);
+    const later = derive(earlier);
+    const { wires } = typeWireGroupOf([earlier, before, later]);
+    expect(wires).toHaveLength(2);
+    expect(wires[0]).toBe(later);
+  }
+});

@@ -60,18 +60,17 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
     return;
   }
   if (wire.recipe.external) return;
-  const { scope } = batch;
   const id = idOf(wire.type);
   // Hashing a symbol is the dearest part of an apply, and most imports are in the same batch.
   // After a change, though, a binding made earlier may have lost its place to a key.
   const placed = batch.placed[(wire.recipe.serial ?? 0) % batch.placed.length];
-  const bound = placed?.id === id && !batch.changed ? placed : find(scope, id);
+  const bound = placed?.id === id && !batch.changed ? placed : find(batch.scope, id);
   if (!bound) {
-    const taken = wire.keys.find((key) => hasKey(scope, key));
+    const taken = wire.keys.find((key) => hasKey(batch.scope, key));
     if (!taken) return place(batch, wire, "imported", wire.keys);
     if (taken !== id) place(batch, wire, "stand-in", [taken]);
-  } else if (wire.keys.length && bound.owner === scope && bound.origin !== "stand-in") {
-    const missing = wire.keys.filter((key) => !hasKey(scope, key));
+  } else if (wire.keys.length && bound.owner === batch.scope && bound.origin !== "stand-in") {
+    const missing = wire.keys.filter((key) => !hasKey(batch.scope, key));
     if (missing.length) place(batch, bound.wire, bound.origin, missing);
   }
   return bound;

@@ -80,11 +80,10 @@ export function resume<T>(frame: Frame, action: () => T): T {
 
 /** Ends a creation and, if a value was `made`, hands its instance to its scope. */
 export function finish(frame: Frame, instance?: Instance, made?: boolean, value?: unknown): void {
-  const binding = frame.binding as Binding;
   frame.done = true;
   // A failed frame keeps its place, since imports that it started may still be in flight below it.
   if (made) {
-    binding.active--;
+    (frame.binding as Binding).active--;
     frame.parent = undefined;
   }
   if (!instance) return;
@@ -93,7 +92,7 @@ export function finish(frame: Frame, instance?: Instance, made?: boolean, value?
   instance.value = value;
   release(frame.scope, instance);
   if (!made) instance.shared = false;
-  else if (binding.recipe.dispose) hold(frame.scope, instance);
+  else if (instance.binding.recipe.dispose) hold(frame.scope, instance);
 }
 
 /** Keeps later lookups from an instance, and marks it for disposal. */

@@ -76,7 +76,7 @@ export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire
     needs,
     names,
     dispose: dispose === true ? ownDisposer(label) : dispose || undefined,
-    serial: nextSerial++,
+    serial: isKey ? undefined : nextSerial++,
   } as Recipe;
   const checked = scope === undefined ? scope : checkedScope(type, scope);
   return new Wire(

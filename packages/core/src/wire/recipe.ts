@@ -17,7 +17,10 @@ export interface Recipe {
   readonly external?: boolean;
   /** The collection, or the native multi-binding, that this wire enters its one import into. */
   readonly entryOf?: NativeKey;
-  /** Counts up from one definition to the next: a hash that costs nothing to compute. */
+  /**
+   * A hash of the type that costs nothing to compute: definitions are counted. Wires of one type
+   * have the same or none, so a definition whose symbol others may share has none.
+   */
   readonly serial?: number;
 }
 

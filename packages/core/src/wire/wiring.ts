@@ -8,7 +8,7 @@ export function wiresOf(wiring: Wiring): readonly WireData[] {
   if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
   // A group's wires have been through here.
   if ((wiring as AnyTypeWireGroup)?.wires) return (wiring as AnyTypeWireGroup).wires as never;
-  if (isPlainList(wiring)) return [...wiring];
+  if (Array.isArray(wiring) && needsNoMerging(wiring)) return [...wiring];
   const byId = new Map<NativeKey, WireData>();
   const add = (item: unknown): void => {
     const list = (item as { wires?: unknown })?.wires ?? item;
@@ -32,11 +32,12 @@ export function wiresOf(wiring: Wiring): readonly WireData[] {
   return [...byId.values()];
 }
 
-/** Whether it is a list of wires of distinct types, which is usual and needs no merging. */
-function isPlainList(wiring: unknown): wiring is WireData[] {
-  const ids = new Set<NativeKey>();
-  return (
-    Array.isArray(wiring) &&
-    wiring.every((wire, at) => wire?.recipe && ids.add(idOf(wire.type)).size > at)
-  );
+/**
+ * Whether serial numbers show that no two wires have one type, which spares hashing their symbols.
+ * They do for the usual list: wires that were defined together, in any order.
+ */
+function needsNoMerging(wires: readonly (WireData | undefined)[]): boolean {
+  // Room for one wire in each slot, and for none that has no serial number.
+  const room = wires.map(() => 1);
+  return wires.every((wire) => (room[(wire?.recipe?.serial as number) % room.length] as number)--);
 }
