@@ -13,7 +13,7 @@ function report(text: string): void {
 report(
   `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0]?.model.trim()} processor.`,
 );
-console.log("Measuring. This takes about five minutes.\n");
+console.log("Measuring. This takes about ten minutes.\n");
 const { text, panels } = await targets();
 report(text);
 report(await variants());

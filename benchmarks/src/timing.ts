@@ -1,9 +1,11 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { WorkloadName } from "./workloads.js";
 
-export const ROUNDS: number = 25;
-export const SLICE_MS: number = 60;
-export const WARM_UP_MS: number = 500;
+// What V8 inlines and pretenures differs from one process to the next, by up to a fifth of the time.
+const LAUNCHES = 3;
+const ROUNDS = 25;
+const SLICE_MS = 60;
+const WARM_UP_MS = 500;
 
 /** Nanoseconds an operation, for each subject, in each round. */
 export type Timings = Map<string, number[]>;
@@ -35,29 +37,34 @@ export function answerOf<T>(child: ChildProcess): Promise<T> {
   });
 }
 
-/** Gives each subject a process, and has them take short turns. */
+/** Times the subjects in several launches, and pools the rounds. */
 export async function timeSubjects(
   workload: WorkloadName,
   subjects: readonly string[],
 ): Promise<Timings> {
+  const timings: Timings = new Map(subjects.map((subject) => [subject, []]));
+  for (let launch = 0; launch < LAUNCHES; launch++) await addRounds(workload, timings);
+  return timings;
+}
+
+/** Gives each subject a process, and has them take short turns. */
+async function addRounds(workload: WorkloadName, timings: Timings): Promise<void> {
   const children = new Map<string, ChildProcess>();
   const slice = (child: ChildProcess, milliseconds: number): Promise<number> => {
     child.send(milliseconds);
     return answerOf(child);
   };
   try {
-    for (const subject of subjects) {
+    for (const subject of timings.keys()) {
       const child = fork(new URL("./timer-process.js", import.meta.url), [workload, subject]);
       children.set(subject, child);
       await answerOf(child);
       await slice(child, WARM_UP_MS);
     }
-    const timings: Timings = new Map(subjects.map((subject) => [subject, []]));
     for (let round = 0; round < ROUNDS; round++) {
       for (const [subject, child] of children)
         timings.get(subject)?.push(await slice(child, SLICE_MS));
     }
-    return timings;
   } finally {
     for (const child of children.values()) child.kill();
   }
