@@ -1,21 +1,13 @@
-import type { WireScope } from "@anywire/core";
-import {
-  type ContainerPort,
-  cycleThrough,
-  type PlainKey,
-  type Provide,
-} from "@anywire/core/adapter";
+import { type ContainerPort, cycleThrough } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 
 type Name = string | symbol;
+type Port = ContainerPort<AwilixContainer>;
 
 const SHUTDOWN: symbol = Symbol.for("anywire.shutdown");
 
 /** Each call of awilix's `register` lists its argument's keys twice, so one call does for all. */
-function registerAll(
-  container: AwilixContainer,
-  registrations: readonly (readonly [PlainKey, Provide<AwilixContainer>, WireScope])[],
-): void {
+const registerAll: Required<Port>["registerAll"] = (container, registrations) => {
   // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
   const named = Object.create(null);
   for (const [key, resolve, scope] of registrations) {
@@ -24,9 +16,9 @@ function registerAll(
     named[key as Name] = { resolve, isLeakSafe: scope === "singleton" || scope === "scoped" };
   }
   container.register(named);
-}
+};
 
-export const port: ContainerPort<AwilixContainer> = {
+export const port: Port = {
   kind: "awilix",
   isContainer: (value) => value.hasRegistration,
   // awilix ignores a class as a name, and answers these two by itself.

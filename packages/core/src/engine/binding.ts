@@ -11,7 +11,7 @@ interface Batch {
   readonly scope: Scope;
   /** The bindings whose imports are to be bound. */
   readonly queue: Binding[];
-  /** A cache of the bindings made so far, by their recipes' serial numbers. */
+  /** A cache of the bindings made so far, by `slotOf`. */
   readonly placed: (Binding | undefined)[];
   /** Whether an earlier lookup might now find something else. */
   changed: boolean;
@@ -63,7 +63,7 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
   const id = idOf(wire.type);
   // Hashing a symbol is the dearest part of an apply, and most imports are in the same batch.
   // After a change, though, a binding made earlier may have lost its place to a key.
-  const placed = batch.placed[(wire.recipe.serial ?? 0) % batch.placed.length];
+  const placed = batch.placed[slotOf(batch, wire)];
   const bound = placed?.id === id && !batch.changed ? placed : find(batch.scope, id);
   if (!bound) {
     const taken = wire.keys.find((key) => hasKey(batch.scope, key));
@@ -74,6 +74,10 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
     if (missing.length) place(batch, bound.wire, bound.origin, missing);
   }
   return bound;
+}
+
+function slotOf(batch: Batch, wire: WireData): number {
+  return (wire.recipe.serial ?? 0) % batch.placed.length;
 }
 
 function place(
@@ -107,18 +111,19 @@ function place(
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (origin !== "stand-in") batch.queue.push(binding);
-  batch.placed[(wire.recipe.serial ?? 0) % batch.placed.length] = binding;
+  batch.placed[slotOf(batch, wire)] = binding;
   return binding;
 }
 
 /** Removes the scope's own binding of an id or key, and with `nativeToo` the application's. */
 export function unbind(scope: Scope, id: NativeKey, nativeToo: boolean): void {
   const binding = scope.bindings?.get(id);
-  for (const key of binding?.id === id ? [...binding.keys, binding.wire.type.symbol] : []) {
-    if ((scope.bindings?.get(key) ?? binding) !== binding) continue;
-    scope.bindings?.delete(key);
-    scope.host?.unregister(key, !binding?.keys.includes(key));
-  }
+  if (binding?.id === id)
+    for (const key of [...binding.keys, binding.wire.type.symbol]) {
+      if ((scope.bindings?.get(key) ?? binding) !== binding) continue;
+      scope.bindings?.delete(key);
+      scope.host?.unregister(key, !binding.keys.includes(key));
+    }
   scope.bindings?.delete(id);
   scope.host?.unregister(id, nativeToo);
 }

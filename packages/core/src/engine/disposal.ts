@@ -22,9 +22,10 @@ export function close(scope: Scope): Disposal {
 /** Takes note that bindings or instances were replaced, and disposes what that made stale. */
 export function settleChange(scope: Scope): Disposal {
   scope.changedAt = ++runtime.tick;
-  for (const instance of heldIn(scope)) refresh(instance.scope);
+  const held = heldIn(scope);
+  for (const instance of held) refresh(instance.scope);
   // Waiting for a creator could hang the caller, so one in flight is disposed when it lands.
-  const late = heldIn(scope).filter((instance) => instance.dropped && instance.frame);
+  const late = held.filter((instance) => instance.dropped && instance.frame);
   if (late.length) unattended(scope, () => landed(late).then(() => disposeDropped(scope)));
   for (const subscriber of runtime.subscribers) subscriber();
   return disposeDropped(scope);

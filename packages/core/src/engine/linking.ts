@@ -53,7 +53,7 @@ function link(binding: Binding, depth: number): LinkedCreation {
   );
   // With fewer than three imports the last is stored again, which is quicker than a branch.
   const [nameA = "", nameB = nameA, nameC = nameB] = names ?? [];
-  const isSmall = !!names?.length && !others.length;
+  const isSmall = names?.length && !others.length;
 
   return (from) => {
     if (from.depth >= MAX_DEPTH) return resolve(binding, from);

@@ -134,10 +134,10 @@ export class Link implements Host {
       this.removers.set(key, this.portFor(key).register(this.container, key, provider, lifetime));
     }
     if (keys.includes(type.symbol)) return;
-    const provide = providerOf(this, type);
+    const provider = providerOf(this, type);
     if (mayWait && this.port.registerAll) {
-      (this.unregistered ??= []).push([type.symbol, provide, lifetime]);
-    } else this.port.register(this.container, type.symbol, provide, lifetime);
+      (this.unregistered ??= []).push([type.symbol, provider, lifetime]);
+    } else this.port.register(this.container, type.symbol, provider, lifetime);
   }
 
   /** Also called before a key is read or written, since a key may be another wire's symbol. */
