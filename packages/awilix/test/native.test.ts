@@ -10,10 +10,8 @@ import { asClass, asFunction, asValue, createContainer } from "awilix";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { compile, SAME } from "../../core/test/support/compile.js";
+import { reason, wire } from "../../core/test/support/wire.js";
 
-const wire = (token, options = {}) =>
-  typeWireOf({ token, createWith: (imports) => ({ token, imports }), ...options });
-const reason = (name) => expect.objectContaining({ reason: name });
 const majorOf = (task) => Number(task.file.projectName.split(" ")[1]);
 
 async function start(wires, options = {}) {

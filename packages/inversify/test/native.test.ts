@@ -9,11 +9,8 @@ import {
 } from "@anywire/inversify";
 import { Container, inject, injectable } from "inversify";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { reason, wire } from "../../core/test/support/wire.js";
 import { autobinding, awaited, childOf, major, now } from "./major.js";
-
-const wire = (token, options = {}) =>
-  typeWireOf({ token, createWith: (imports) => ({ token, imports }), ...options });
-const reason = (name) => expect.objectContaining({ reason: name });
 
 async function start(wires, container = new Container()) {
   const adapter = createInversifyAdapter(container);

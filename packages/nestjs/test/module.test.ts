@@ -1,13 +1,12 @@
-import { externalWireOf, lazy, typeWireOf } from "@anywire/core";
+import { externalWireOf, lazy } from "@anywire/core";
 import { AnywireModule, InjectWire, NestAdapter } from "@anywire/nestjs";
 import { Inject, Injectable, Scope } from "@nestjs/common";
 import { Test } from "@nestjs/testing";
 import { expect, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
+import { wire } from "../../core/test/support/wire.js";
 
 const sleep = () => new Promise((resolve) => setTimeout(resolve, 5));
-const wire = (token, options = {}) =>
-  typeWireOf({ token, createWith: (imports) => ({ token, imports }), ...options });
 const moduleOf = (providers, imports = []) => ({
   module: class Feature {},
   imports,

@@ -12,9 +12,7 @@ import {
 import { container as global, inject, injectAll, injectable, Lifecycle, singleton } from "tsyringe";
 import { afterEach, expect, test } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
-
-const wire = (token, options = {}) =>
-  typeWireOf({ token, createWith: (imports) => ({ token, imports }), ...options });
+import { wire } from "../../core/test/support/wire.js";
 
 async function start(wires, container = global.createChildContainer()) {
   const adapter = createTsyringeAdapter(container);
