@@ -3,7 +3,7 @@ import { ContainerAdapter, type ContainerPort, nativeScopeOf } from "@anywire/co
 import type { AwilixContainer } from "awilix";
 import { port } from "./port.js";
 
-/** A container or scope of awilix 12, 13 or 14. */
+/** A container or scope of awilix 8 to 14. */
 export interface AnyAwilixContainer {
   hasRegistration(name: string | symbol): boolean;
   createScope(): unknown;

@@ -94,7 +94,7 @@ test("a native scope is a scope, at any depth and whichever adapter came first",
   expect(closed.map((it) => it === own)).toEqual([false, true]);
 });
 
-describe("strict mode", () => {
+describe.runIf("strict" in createContainer().options)("strict mode", () => {
   test.each([
     ["singleton", "singleton", true],
     ["scoped", "singleton", true],
