@@ -284,6 +284,12 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      typescript:
+        specifier: ^5.9.3
+        version: 5.9.3
     devDependencies:
       '@anywire/awilix':
         specifier: workspace:*
@@ -300,9 +306,18 @@ importers:
       awilix:
         specifier: 14.0.2
         version: 14.0.2
+      cytoscape:
+        specifier: ^3.35.1
+        version: 3.35.1
+      cytoscape-dagre:
+        specifier: ^4.0.1
+        version: 4.0.1(cytoscape@3.35.1)
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
@@ -2216,6 +2231,15 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  cytoscape-dagre@4.0.1:
+    resolution: {integrity: sha512-hyNdh8Vp1nwzBcjHnM4c71G81bFhPmQYLXD2HM9AZIvl+8TrMzWEOPW45hF/XOBQiEguPcDQzi6VrXR1XBcXOA==}
+    peerDependencies:
+      cytoscape: ^3.2.22
+
+  cytoscape@3.35.1:
+    resolution: {integrity: sha512-Eq7vF+RzjDVmUrfm/FpgVHHhnHKEjHLhbLlvbLfsUnDYgQHZ3WoQzMUWPz5F5OCDSBmoobMmL5xGqvrPOmzcAg==}
+    engines: {node: '>=0.10'}
 
   data-urls@7.0.0:
     resolution: {integrity: sha512-23XHcCF+coGYevirZceTVD7NdJOqVn+49IHyxgszm+JIiHLoB2TkmPtsYkNWT1pvRSGkc35L6NHs0yHkN2SumA==}
@@ -4756,6 +4780,12 @@ snapshots:
       source-map-js: 1.3.0
 
   csstype@3.2.4: {}
+
+  cytoscape-dagre@4.0.1(cytoscape@3.35.1):
+    dependencies:
+      cytoscape: 3.35.1
+
+  cytoscape@3.35.1: {}
 
   data-urls@7.0.0:
     dependencies:
