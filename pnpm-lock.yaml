@@ -53,6 +53,9 @@ importers:
       '@anywire/tsyringe':
         specifier: workspace:*
         version: link:../packages/tsyringe
+      '@inferdi/inferdi':
+        specifier: 5.0.1
+        version: 5.0.1
       awilix:
         specifier: 14.0.2
         version: 14.0.2
@@ -62,18 +65,12 @@ importers:
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
-      mitata:
-        specifier: 1.0.34
-        version: 1.0.34
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
       tsyringe:
         specifier: 4.10.0
         version: 4.10.0
-      typed-inject:
-        specifier: 5.0.0
-        version: 5.0.0
     devDependencies:
       esbuild:
         specifier: 0.28.2
@@ -1257,6 +1254,10 @@ packages:
     engines: {node: '>=20.9.0'}
     cpu: [x64]
     os: [win32]
+
+  '@inferdi/inferdi@5.0.1':
+    resolution: {integrity: sha512-oz/8TrAoF4Osz0/k4fzBkPsAB7ReJd5+DxtuG/RtBs6oeogNNY4N6romcuOJYhsGFofM46xdOOctkXdKLQOEdQ==}
+    engines: {node: '>=16.0.0'}
 
   '@inversifyjs/common@1.4.0':
     resolution: {integrity: sha512-qfRJ/3iOlCL/VfJq8+4o5X4oA14cZSBbpAmHsYj8EsIit1xDndoOl0xKOyglKtQD4u4gdNVxMHx4RWARk/I4QA==}
@@ -2754,9 +2755,6 @@ packages:
     resolution: {integrity: sha512-Lbgzdk0h4juoQ9fCKXW4by0UJqj+nOOrI9MJ1sSj4nI8aI2eo1qmvQEie4VD1glsS250n15LsWsYtCugiStS5A==}
     engines: {node: '>=18'}
 
-  mitata@1.0.34:
-    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
-
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
 
@@ -3344,10 +3342,6 @@ packages:
   type-is@2.1.0:
     resolution: {integrity: sha512-faYHw0anBbc/kWF3zFTEnxSFOAGUX9GFbOBthvDdLsIlEoWOFOtS0zgCiQYwIskL9iGXZL3kAXD8OoZ4GmMATA==}
     engines: {node: '>= 18'}
-
-  typed-inject@5.0.0:
-    resolution: {integrity: sha512-0Ql2ORqBORLMdAW89TQKZsb1PQkFGImFfVmncXWe7a+AA3+7dh7Se9exxZowH4kbnlvKEFkMxUYdHUpjYWFJaA==}
-    engines: {node: '>=18'}
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -3988,6 +3982,8 @@ snapshots:
 
   '@img/sharp-win32-x64@0.35.6':
     optional: true
+
+  '@inferdi/inferdi@5.0.1': {}
 
   '@inversifyjs/common@1.4.0': {}
 
@@ -5417,8 +5413,6 @@ snapshots:
     dependencies:
       mime-db: 1.54.0
 
-  mitata@1.0.34: {}
-
   mlly@1.8.2:
     dependencies:
       acorn: 8.19.2
@@ -6069,8 +6063,6 @@ snapshots:
       content-type: 2.1.0
       media-typer: 1.1.1
       mime-types: 3.0.2
-
-  typed-inject@5.0.0: {}
 
   typescript@5.6.1-rc: {}
 

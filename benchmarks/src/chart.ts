@@ -3,19 +3,20 @@ import { duration } from "./format.js";
 /** One workload's bars. */
 export interface Panel {
   readonly title: string;
+  /** The fastest peer's time, which sets the scale. */
+  readonly reference: number;
   readonly bars: readonly { label: string; nanoseconds: number; isOurs: boolean }[];
 }
 
-const [WIDTH, HEIGHT, LABELS, LONGEST, ROW] = [440, 205, 110, 240, 22];
+const [WIDTH, HEIGHT, LABELS, LONGEST, ROW] = [470, 290, 170, 210, 20];
 /** Bars are cut off at this many times the fastest peer's, so that the near ones can be told apart. */
 const CUT = 4;
 
 /** Two panels a row, fastest bar first. */
 export function chartOf(panels: readonly Panel[]): string {
-  const body = panels.flatMap(({ title, bars }, index) => {
+  const body = panels.flatMap(({ title, reference, bars }, index) => {
     const [left, top] = [(index % 2) * WIDTH + 16, (index >> 1) * HEIGHT + 28];
-    const full =
-      CUT * Math.min(...bars.filter(({ isOurs }) => !isOurs).map((bar) => bar.nanoseconds));
+    const full = CUT * reference;
     const rows = bars
       .toSorted((a, b) => a.nanoseconds - b.nanoseconds)
       .map(({ label, nanoseconds, isOurs }, row) => {

@@ -1,16 +1,18 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-export const DOCS: URL = new URL("../../docs/", import.meta.url);
-const PAGE = new URL("performance.md", DOCS);
+const ROOT = new URL("../../", import.meta.url);
+export const README: URL = new URL("README.md", ROOT);
+export const PERFORMANCE_PAGE: URL = new URL("docs/performance.md", ROOT);
+export const CHART: URL = new URL("docs/performance.svg", ROOT);
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` on the performance page. */
-export function writeSection(name: string, text: string): void {
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` on a page. */
+export function writeSection(page: URL, name: string, text: string): void {
   const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  const page = readFileSync(PAGE, "utf8");
-  if (!page.includes(start) || !page.includes(end))
-    throw new Error(`${PAGE} has no ${start} section.`);
+  const old = readFileSync(page, "utf8");
+  if (!old.includes(start) || !old.includes(end))
+    throw new Error(`${page} has no ${start} section.`);
   writeFileSync(
-    PAGE,
-    `${page.slice(0, page.indexOf(start))}${start}\n${text}\n${page.slice(page.indexOf(end))}`,
+    page,
+    `${old.slice(0, old.indexOf(start))}${start}\n\n${text}\n\n${old.slice(old.indexOf(end))}`,
   );
 }

@@ -8,10 +8,6 @@ export function bytes(count: number): string {
   return `${Math.round(count).toLocaleString("en")} B`;
 }
 
-export function against(ratio: number, target: number): string {
-  return `${ratio.toFixed(2)}${ratio > target ? " (**missed**)" : ""}`;
-}
-
 /** A Markdown table whose first row is its heading. */
 export function table([heading = [], ...rows]: readonly (readonly string[])[]): string {
   return [heading, heading.map(() => "---"), ...rows]

@@ -1,65 +1,58 @@
-import { TypeWireContainer, type WireContainer } from "@anywire/core";
-import type { Subject } from "./shapes.js";
-import { namedCreators, positionalCreators } from "./subjects/own-creators.js";
-import { distinctlyNamed, exposed, plain, wiresIn, withOwnCreators } from "./subjects/wires.js";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { type Idiom, moduleOf } from "./source/module.js";
+import { awilix, brandi, byHand, HOSTS, inferdi, inversify, tsyringe } from "./source/peers.js";
+import { compiled, migrated, type Style, wires } from "./source/wires.js";
 
-// Loaded on demand, so that a process holds only the subject that it measures.
+/** One way to write the application. */
+export interface Subject {
+  /** Its name on the command line, and its generated file's. */
+  readonly id: string;
+  readonly title: string;
+  readonly idiom: Idiom;
+}
 
-type Create = () => WireContainer;
+const STYLES: Record<Style, string> = { class: "Class wires", named: "Named imports" };
+const styles = Object.keys(STYLES) as Style[];
 
-export const CONTAINERS: Record<string, () => Promise<Create>> = {
-  "built-in": async () => () => new TypeWireContainer(),
-  async Inversify() {
-    const [{ Container }, { createInversifyAdapter }] = [
-      await import("inversify"),
-      await import("@anywire/inversify"),
-    ];
-    return () => createInversifyAdapter(new Container());
-  },
-  async tsyringe() {
-    const { newContainer } = await import("./subjects/tsyringe.js");
-    const { createTsyringeAdapter } = await import("@anywire/tsyringe");
-    return () => createTsyringeAdapter(newContainer());
-  },
-  async awilix() {
-    const [{ createContainer }, { createAwilixAdapter }] = [
-      await import("awilix"),
-      await import("@anywire/awilix"),
-    ];
-    return () => createAwilixAdapter(createContainer());
-  },
-};
+export const PEERS: readonly Subject[] = [
+  { id: "inferdi", title: "InferDI, classes", idiom: inferdi("classes") },
+  { id: "inferdi-factories", title: "InferDI, factories", idiom: inferdi("factories") },
+  { id: "inversify", title: "Inversify", idiom: inversify(true) },
+  { id: "inversify-jit", title: "Inversify, JIT", idiom: inversify(false) },
+  { id: "tsyringe", title: "tsyringe", idiom: tsyringe() },
+  { id: "awilix", title: "awilix", idiom: awilix() },
+  { id: "brandi", title: "brandi", idiom: brandi() },
+];
 
-export const PEERS: Record<string, () => Promise<Subject>> = {
-  Inversify: async () => (await import("./subjects/inversify.js")).inversify(true),
-  "Inversify, JIT": async () => (await import("./subjects/inversify.js")).inversify(false),
-  tsyringe: async () => (await import("./subjects/tsyringe.js")).tsyringe,
-  awilix: async () => (await import("./subjects/awilix.js")).awilix,
-  "typed-inject": async () => (await import("./subjects/typed-inject.js")).typedInject,
-  brandi: async () => (await import("./subjects/brandi.js")).brandi,
-};
-
-export const LIMIT: string = "Closures by hand";
-export const wiresOn = (container: string, variant = "Wires"): string => `${variant}, ${container}`;
-
-const VARIANTS = {
-  Wires: () => plain,
-  "Wires with keys": () => exposed,
-  "Wires with distinct names": () => distinctlyNamed,
-  "Wires with own creators": async () => withOwnCreators(await namedCreators()),
-};
-
-export const SUBJECTS: Record<string, () => Promise<Subject>> = {
-  ...PEERS,
-  "Inversify with own creators": async () =>
-    (await import("./subjects/inversify.js")).inversify(true, await positionalCreators()),
-  [LIMIT]: async () => (await import("./subjects/closures.js")).closures,
-  ...Object.fromEntries(
-    Object.entries(VARIANTS).flatMap(([variant, define]) =>
-      Object.entries(CONTAINERS).map(([name, load]) => [
-        wiresOn(name, variant),
-        async () => wiresIn(await load(), await define()),
-      ]),
-    ),
+export const SUBJECTS: readonly Subject[] = [
+  ...styles.map((style) => ({ id: style, title: STYLES[style], idiom: wires(style) })),
+  ...[undefined, ...HOSTS].flatMap((host) =>
+    styles.map((style) => ({
+      id: `${style}-compiled${host ? `-${host.id}` : ""}`,
+      title: `${STYLES[style]}, compiled${host ? `, in ${host.title}` : ""}`,
+      idiom: compiled(wires(style, host)),
+    })),
   ),
-};
+  ...HOSTS.map((host) => ({
+    id: `migrated-${host.id}`,
+    title: `Migrated, in ${host.title}`,
+    idiom: migrated(host),
+  })),
+  ...PEERS,
+  { id: "hand", title: "By hand", idiom: byHand() },
+];
+
+export function subjectOf(id: string): Subject {
+  const subject = SUBJECTS.find((each) => each.id === id);
+  if (subject) return subject;
+  throw new Error(`No subject "${id}". There are: ${SUBJECTS.map((each) => each.id).join(", ")}.`);
+}
+
+/** Writes the subject's source where a profile can lead to it, and gives the file's URL. */
+export function generate({ id, idiom }: Subject): string {
+  const folder = new URL("generated/", import.meta.url);
+  const file = new URL(`${id}.js`, folder);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, moduleOf(idiom));
+  return file.href;
+}

@@ -1,0 +1,97 @@
+import type { Panel } from "./chart.js";
+import { duration, table } from "./format.js";
+import { PEERS, SUBJECTS, subjectOf } from "./subjects.js";
+import { AGAINST_INVERSIFY, AGAINST_NATIVE, AGAINST_PEERS, type Row } from "./targets.js";
+import type { Timings } from "./timing.js";
+import { ALL_WORKLOADS, WORKLOADS, type Workload } from "./workloads.js";
+
+/** The subjects that the README and the chart show. */
+const HEADLINE = ["class", "named", "class-compiled", "named-compiled"].map(subjectOf);
+
+function ratioOf(timings: Timings, workload: Workload, row: Row): number | undefined {
+  const other = timings.fastestOf(workload, row.against);
+  return other && timings.has(workload, row.subject)
+    ? Number(timings.ratioOf(workload, row.subject, other).toFixed(2))
+    : undefined;
+}
+
+function verdictOf(timings: Timings, workload: Workload, row: Row): string {
+  const [ratio, target] = [ratioOf(timings, workload, row), row.targets?.[workload]];
+  if (ratio === undefined) return "";
+  if (target === undefined) return ratio.toFixed(2);
+  return `${ratio.toFixed(2)} (${ratio > target ? "**missed**" : "met"} ${target})`;
+}
+
+/** A row's title and what it has under each workload. */
+type Line = readonly [title: string, cellOf: (workload: Workload) => string];
+
+/** Leaves out the lines that have no figure, and is empty if none has. */
+function tableOf(workloads: readonly Workload[], lines: readonly Line[]): string {
+  const rows = lines
+    .map(([title, cellOf]) => [title, ...workloads.map(cellOf)])
+    .filter((cells) => cells.slice(1).some(Boolean));
+  return rows.length ? table([["", ...workloads.map((name) => WORKLOADS[name])], ...rows]) : "";
+}
+
+function verdictLines(timings: Timings, rows: readonly Row[]): Line[] {
+  return rows.map((row) => [row.subject.title, (workload) => verdictOf(timings, workload, row)]);
+}
+
+/** The tables of ratios and of times, for whatever was measured. */
+export function speedReportOf(timings: Timings, workloads: readonly Workload[]): string {
+  const fastestPeer: Line = [
+    "_The fastest peer_",
+    (workload) => timings.fastestOf(workload, PEERS)?.title ?? "",
+  ];
+  const times = SUBJECTS.map(
+    (subject): Line => [
+      subject.title,
+      (workload) =>
+        timings.has(workload, subject) ? duration(timings.timeOf(workload, subject)) : "",
+    ],
+  );
+  const sections: [string, Line[]][] = [
+    [AGAINST_PEERS.title, [fastestPeer, ...verdictLines(timings, AGAINST_PEERS.rows)]],
+    [AGAINST_INVERSIFY.title, verdictLines(timings, AGAINST_INVERSIFY.rows)],
+    [AGAINST_NATIVE.title, verdictLines(timings, AGAINST_NATIVE.rows)],
+    ["Times", times],
+  ];
+  return sections
+    .flatMap(([title, lines]) => {
+      const text = tableOf(workloads, lines);
+      return text ? [`### ${title}`, text] : [];
+    })
+    .join("\n\n");
+}
+
+/** The README's table, from a full run. */
+export function headlineOf(timings: Timings): string {
+  const lines = AGAINST_PEERS.rows
+    .filter(({ subject }) => HEADLINE.includes(subject))
+    .map(
+      (row): Line => [
+        row.subject.title,
+        (workload) => `${ratioOf(timings, workload, row)?.toFixed(2)}`,
+      ],
+    );
+  const verdicts = [AGAINST_PEERS, AGAINST_INVERSIFY, AGAINST_NATIVE]
+    .flatMap(({ rows }) => rows)
+    .flatMap((row) => ALL_WORKLOADS.map((workload) => verdictOf(timings, workload, row)));
+  const count = (word: string): number => verdicts.filter((it) => it.includes(word)).length;
+  return `${tableOf(ALL_WORKLOADS, lines)}
+
+Of the benchmark's ${count("met") + count("missed")} targets, which also cover the adapters, ${count("met")} are met.`;
+}
+
+/** The chart's panels, from a full run. */
+export function panelsOf(timings: Timings): Panel[] {
+  return ALL_WORKLOADS.map((workload) => ({
+    title: WORKLOADS[workload],
+    reference: Math.min(...PEERS.map((peer) => timings.timeOf(workload, peer))),
+    bars: [...HEADLINE, ...PEERS, subjectOf("hand")].map((subject) => ({
+      label: subject.title,
+      nanoseconds: timings.timeOf(workload, subject),
+      isOurs: HEADLINE.includes(subject),
+    })),
+  }));
+}
