@@ -338,15 +338,27 @@ importers:
       '@anywire/core':
         specifier: workspace:*
         version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
       inversify6:
         specifier: npm:inversify@6.2.2
         version: inversify@6.2.2(reflect-metadata@0.2.2)
+      inversify60:
+        specifier: npm:inversify@6.0.1
+        version: inversify@6.0.1
       inversify7:
         specifier: npm:inversify@7.11.0
         version: inversify@7.11.0(reflect-metadata@0.2.2)
+      inversify76:
+        specifier: npm:inversify@7.6.1
+        version: inversify@7.6.1(reflect-metadata@0.2.2)
+      inversify80:
+        specifier: npm:inversify@8.0.0
+        version: inversify@8.0.0(reflect-metadata@0.2.2)
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
@@ -1265,11 +1277,24 @@ packages:
   '@inversifyjs/common@1.5.2':
     resolution: {integrity: sha512-WlzR9xGadABS9gtgZQ+luoZ8V6qm4Ii6RQfcfC9Ho2SOlE6ZuemFo7PKJvKI0ikm8cmKbU8hw5UK6E4qovH21w==}
 
+  '@inversifyjs/common@2.0.0':
+    resolution: {integrity: sha512-rwpU+jb0H9Oahh/ekItCXw+I+sFC6gC+FdE9xyRZozLvz2DIZQDJ/fyL+v+f50BHs6CENL3MQwJZSnnrzv5kQw==}
+
   '@inversifyjs/common@2.0.2':
     resolution: {integrity: sha512-k7bXb6SVHEfUarVwYW6eNVLWXUcCSJKb+ilTpJ4OL5az3eDpLbkEzlrYAEix14PvTdA+k/1RSw5DaBpvRu1GGw==}
 
+  '@inversifyjs/container@1.11.1':
+    resolution: {integrity: sha512-MhgriyCm/lihOoo/ydGyBwZsKT6bUGAqQ+JM2i5JGgINLJx2g7Unt4bK+cFepHBh+um0M34VlRZFczmsHJhTSw==}
+    peerDependencies:
+      reflect-metadata: ~0.2.2
+
   '@inversifyjs/container@1.15.0':
     resolution: {integrity: sha512-U2xYsPrJTz5za2TExi5lg8qOWf8TEVBpN+pQM7B8BVA2rajtbRE9A66SLRHk8c1eGXmg+0K4Hdki6tWAsSQBUA==}
+    peerDependencies:
+      reflect-metadata: ~0.2.2
+
+  '@inversifyjs/container@2.0.0':
+    resolution: {integrity: sha512-6mwVuO0oJ8HA9c6xr6qRvz/yOuGz5cu97GZlBz1TUwp3bbU1eWEie6QsFTFMlIu6X07kQQ+wr9dUFzOht5yhYg==}
     peerDependencies:
       reflect-metadata: ~0.2.2
 
@@ -1281,8 +1306,14 @@ packages:
   '@inversifyjs/core@1.3.5':
     resolution: {integrity: sha512-B4MFXabhNTAmrfgB+yeD6wd/GIvmvWC6IQ8Rh/j2C3Ix69kmqwz9pr8Jt3E+Nho9aEHOQCZaGmrALgtqRd+oEQ==}
 
+  '@inversifyjs/core@10.0.0':
+    resolution: {integrity: sha512-cr1qm1fdlWNrxLj1TKPvmJVeZlIWEojRtDi0vX0g5EghLWO0yyltJNETlV83vdv0VSlKkXBdvn493SteMoI8BA==}
+
   '@inversifyjs/core@15.1.0':
     resolution: {integrity: sha512-aO3piH+DGqS2rUveiseTJWzsHlK++Tf9RaGbtEEM/XCGNmvxjFcCRG5gcxsBUEoGGec5xlu+oouD/ExpvoRhIQ==}
+
+  '@inversifyjs/core@5.4.0':
+    resolution: {integrity: sha512-ZQXfPvXmIlzWs/K8n8R5AFBHk55gV7xEjKtKv1dvS3K6f8wEVXeHij9Zh0tqp2pvEyiuxv0UHPBONpE84DuYcg==}
 
   '@inversifyjs/core@9.2.0':
     resolution: {integrity: sha512-Nm7BR6KmpgshIHpVQWuEDehqRVb6GBm8LFEuhc2s4kSZWrArZ15RmXQzROLk4m+hkj4kMXgvMm5Qbopot/D6Sg==}
@@ -1290,11 +1321,20 @@ packages:
   '@inversifyjs/plugin@0.2.0':
     resolution: {integrity: sha512-R/JAdkTSD819pV1zi0HP54mWHyX+H2m8SxldXRgPQarS3ySV4KPyRdosWcfB8Se0JJZWZLHYiUNiS6JvMWSPjw==}
 
+  '@inversifyjs/plugin@0.3.0':
+    resolution: {integrity: sha512-73KgqzTegSfv4i7Tww4VshA7MKlwtubRY6+1aNdUHgQs9DK6XYqLsVNaFb3fBbMaa66KjphGl+8tvhZxW/SFhQ==}
+
   '@inversifyjs/plugin@0.3.2':
     resolution: {integrity: sha512-1s3Jdnv/rtrTjN1WlfwLlNRUf5OJIaxvThIi05EkYhlxqZTsH1cfpR3INzEZyFyNTEf58eYdIvDh9J9iXiTtIg==}
 
+  '@inversifyjs/prototype-utils@0.1.2':
+    resolution: {integrity: sha512-WZAEycwVd8zVCPCQ7GRzuQmjYF7X5zbjI9cGigDbBoTHJ8y5US9om00IAp0RYislO+fYkMzgcB2SnlIVIzyESA==}
+
   '@inversifyjs/prototype-utils@0.1.3':
     resolution: {integrity: sha512-EzRamZzNgE9Sn3QtZ8NncNa2lpPMZfspqbK6BWFguWnOpK8ymp2TUuH46ruFHZhrHKnknPd7fG22ZV7iF517TQ==}
+
+  '@inversifyjs/prototype-utils@0.2.0':
+    resolution: {integrity: sha512-gX761Fg4zLeQVoQxw7/kv28mR20cJTjk/HmSYPifGPVRhhs3f70osxPmWqBBUR6vSwq/wXK0uPmodSIzyae7Wg==}
 
   '@inversifyjs/prototype-utils@0.2.2':
     resolution: {integrity: sha512-0Z8jXDuzT3gJ6o0lk9brfZJwlwdumDJIXKq8x52sDK0cymShYQ+C1MqqxSyDDiWKQBkrOHQ7cUW4kYk1h9Rpeg==}
@@ -1304,8 +1344,18 @@ packages:
     peerDependencies:
       reflect-metadata: 0.2.2
 
+  '@inversifyjs/reflect-metadata-utils@1.2.0':
+    resolution: {integrity: sha512-EvXdBP+IjAZ3QKWFWGDzWLacyng9RMohtZ0c0EPUmvbaF4wgfwrE6n92ilt9aGwdbE5roGmDTmoRSmvavVOtIA==}
+    peerDependencies:
+      reflect-metadata: 0.2.2
+
   '@inversifyjs/reflect-metadata-utils@1.4.1':
     resolution: {integrity: sha512-Cp77C4d2wLaHXiUB7iH6Cxb7i1lD/YDuTIHLTDzKINqGSz0DCSoL/Dg2wVkW/6Qx03r/yQMLJ+32Agl32N2X8g==}
+    peerDependencies:
+      reflect-metadata: ~0.2.2
+
+  '@inversifyjs/reflect-metadata-utils@1.5.0':
+    resolution: {integrity: sha512-NpJVbRbuQ6Ao2vO+aw96un3oHDFCwXI0+pplsFt0Jh0gyR8DWk4m7ml/GBNMjdbeKVW/QgJ2S6NGXjk042uwqg==}
     peerDependencies:
       reflect-metadata: ~0.2.2
 
@@ -2514,6 +2564,9 @@ packages:
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
 
+  inversify@6.0.1:
+    resolution: {integrity: sha512-B3ex30927698TJENHR++8FfEaJGqoWOgI6ZY5Ht/nLUsFCwHn6akbwtnUAPCgUepAnTpe2qHxhDNjoKLyz6rgQ==}
+
   inversify@6.2.2:
     resolution: {integrity: sha512-KB836KHbZ9WrUnB8ax5MtadOwnqQYa+ZJO3KWbPFgcr4RIEnHM621VaqFZzOZd9+U7ln6upt9n0wJei7x2BNqw==}
     peerDependencies:
@@ -2521,6 +2574,14 @@ packages:
 
   inversify@7.11.0:
     resolution: {integrity: sha512-yZDprSSr8TyVeMGI/AOV4ws6gwjX22hj9Z8/oHAVpJORY6WRFTcUzhnZtibBUHEw2U8ArvHcR+i863DplQ3Cwg==}
+
+  inversify@7.6.1:
+    resolution: {integrity: sha512-a4bN7pjKP+h5ABNsf7vQNU0S5P/44RFqcUpFWXZLGEJuedF5ux3CvWGn2TfSbVbk3r7hNto6G3tR0j70nbFDKw==}
+    peerDependencies:
+      reflect-metadata: ~0.2.2
+
+  inversify@8.0.0:
+    resolution: {integrity: sha512-tCd+nQWIeXib3Uabnp0pX27C/DDpFzqZOK2hKRZJRSaevXRcoJK7phVvAPp/NOfZiOEkkdRW/RYYEZKZfPHO3Q==}
 
   inversify@8.3.0:
     resolution: {integrity: sha512-ow0zbGCAjfklUjarM3vY6FE2UAwTj1fKGXo5a5HMBJ/9aKK0fZqxCu69ne2UzABfaCl/X+9F5kvV+K+jcM8UOA==}
@@ -3989,7 +4050,17 @@ snapshots:
 
   '@inversifyjs/common@1.5.2': {}
 
+  '@inversifyjs/common@2.0.0': {}
+
   '@inversifyjs/common@2.0.2': {}
+
+  '@inversifyjs/container@1.11.1(reflect-metadata@0.2.2)':
+    dependencies:
+      '@inversifyjs/common': 1.5.2
+      '@inversifyjs/core': 5.4.0(reflect-metadata@0.2.2)
+      '@inversifyjs/plugin': 0.2.0
+      '@inversifyjs/reflect-metadata-utils': 1.2.0(reflect-metadata@0.2.2)
+      reflect-metadata: 0.2.2
 
   '@inversifyjs/container@1.15.0(reflect-metadata@0.2.2)':
     dependencies:
@@ -3997,6 +4068,14 @@ snapshots:
       '@inversifyjs/core': 9.2.0(reflect-metadata@0.2.2)
       '@inversifyjs/plugin': 0.2.0
       '@inversifyjs/reflect-metadata-utils': 1.4.1(reflect-metadata@0.2.2)
+      reflect-metadata: 0.2.2
+
+  '@inversifyjs/container@2.0.0(reflect-metadata@0.2.2)':
+    dependencies:
+      '@inversifyjs/common': 2.0.0
+      '@inversifyjs/core': 10.0.0(reflect-metadata@0.2.2)
+      '@inversifyjs/plugin': 0.3.0
+      '@inversifyjs/reflect-metadata-utils': 1.5.0(reflect-metadata@0.2.2)
       reflect-metadata: 0.2.2
 
   '@inversifyjs/container@3.2.0(reflect-metadata@0.2.2)':
@@ -4014,11 +4093,27 @@ snapshots:
     transitivePeerDependencies:
       - reflect-metadata
 
+  '@inversifyjs/core@10.0.0(reflect-metadata@0.2.2)':
+    dependencies:
+      '@inversifyjs/common': 2.0.0
+      '@inversifyjs/prototype-utils': 0.2.0
+      '@inversifyjs/reflect-metadata-utils': 1.5.0(reflect-metadata@0.2.2)
+    transitivePeerDependencies:
+      - reflect-metadata
+
   '@inversifyjs/core@15.1.0(reflect-metadata@0.2.2)':
     dependencies:
       '@inversifyjs/common': 2.0.2
       '@inversifyjs/prototype-utils': 0.2.2
       '@inversifyjs/reflect-metadata-utils': 1.5.1(reflect-metadata@0.2.2)
+    transitivePeerDependencies:
+      - reflect-metadata
+
+  '@inversifyjs/core@5.4.0(reflect-metadata@0.2.2)':
+    dependencies:
+      '@inversifyjs/common': 1.5.2
+      '@inversifyjs/prototype-utils': 0.1.2
+      '@inversifyjs/reflect-metadata-utils': 1.2.0(reflect-metadata@0.2.2)
     transitivePeerDependencies:
       - reflect-metadata
 
@@ -4032,11 +4127,21 @@ snapshots:
 
   '@inversifyjs/plugin@0.2.0': {}
 
+  '@inversifyjs/plugin@0.3.0': {}
+
   '@inversifyjs/plugin@0.3.2': {}
+
+  '@inversifyjs/prototype-utils@0.1.2':
+    dependencies:
+      '@inversifyjs/common': 1.5.2
 
   '@inversifyjs/prototype-utils@0.1.3':
     dependencies:
       '@inversifyjs/common': 1.5.2
+
+  '@inversifyjs/prototype-utils@0.2.0':
+    dependencies:
+      '@inversifyjs/common': 2.0.0
 
   '@inversifyjs/prototype-utils@0.2.2':
     dependencies:
@@ -4046,7 +4151,15 @@ snapshots:
     dependencies:
       reflect-metadata: 0.2.2
 
+  '@inversifyjs/reflect-metadata-utils@1.2.0(reflect-metadata@0.2.2)':
+    dependencies:
+      reflect-metadata: 0.2.2
+
   '@inversifyjs/reflect-metadata-utils@1.4.1(reflect-metadata@0.2.2)':
+    dependencies:
+      reflect-metadata: 0.2.2
+
+  '@inversifyjs/reflect-metadata-utils@1.5.0(reflect-metadata@0.2.2)':
     dependencies:
       reflect-metadata: 0.2.2
 
@@ -5198,6 +5311,8 @@ snapshots:
 
   inherits@2.0.4: {}
 
+  inversify@6.0.1: {}
+
   inversify@6.2.2(reflect-metadata@0.2.2):
     dependencies:
       '@inversifyjs/common': 1.4.0
@@ -5209,6 +5324,21 @@ snapshots:
       '@inversifyjs/common': 1.5.2
       '@inversifyjs/container': 1.15.0(reflect-metadata@0.2.2)
       '@inversifyjs/core': 9.2.0(reflect-metadata@0.2.2)
+    transitivePeerDependencies:
+      - reflect-metadata
+
+  inversify@7.6.1(reflect-metadata@0.2.2):
+    dependencies:
+      '@inversifyjs/common': 1.5.2
+      '@inversifyjs/container': 1.11.1(reflect-metadata@0.2.2)
+      '@inversifyjs/core': 5.4.0(reflect-metadata@0.2.2)
+      reflect-metadata: 0.2.2
+
+  inversify@8.0.0(reflect-metadata@0.2.2):
+    dependencies:
+      '@inversifyjs/common': 2.0.0
+      '@inversifyjs/container': 2.0.0(reflect-metadata@0.2.2)
+      '@inversifyjs/core': 10.0.0(reflect-metadata@0.2.2)
     transitivePeerDependencies:
       - reflect-metadata
 
