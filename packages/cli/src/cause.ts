@@ -1,7 +1,8 @@
-/** The first line of what was thrown, and the place if a parser names one on the second. */
+import { inspect } from "node:util";
+
+/** The first line of what was thrown. */
 export function causeOf(error: unknown): string {
-  const [first = "", second = ""] = String(error instanceof Error ? error.message : error)
-    .trim()
-    .split(/\r?\n/);
-  return /^\s*\S.*:\d+:\d+$/.test(second) ? `${first.trim()} (${second.trim()})` : first.trim();
+  const message = (error as { message?: unknown } | undefined)?.message ?? error;
+  const text = typeof message === "string" ? message : inspect(message, { breakLength: Infinity });
+  return text.trim().split(/\r?\n/)[0] || String(error);
 }

@@ -1,26 +1,32 @@
-import type { WireGraph } from "@anywire/core";
+import type { Inspection } from "./inspect/messages.js";
+import { count, printable, some } from "./text.js";
 
-/** The report of `anywire check`. */
-export function reportOn({ nodes, problems, note }: WireGraph, asJson: boolean): string {
-  const wires = nodes.filter(({ kind }) => kind === "wire").length;
-  if (asJson)
-    return `${JSON.stringify({ ok: !problems.length, wires, problems, note }, null, 2)}\n`;
-  const verdict = `${problems.length ? count(problems.length, "problem") : "No problems"} in ${count(wires, "wire")}.`;
-  const hint = problems.some(({ reason }) => reason === "BindingNotFound")
-    ? ["Name the keys that the application supplies with --external <key>."]
-    : [];
-  return [...problems.map(({ message }) => printable(message)), verdict, ...hint, note, ""].join(
-    "\n",
-  );
+/** The report of `anywire check`, and whether the wiring passed. */
+export function reportOn(
+  { graph, unapplied }: Inspection,
+  asJson: boolean,
+): { report: string; ok: boolean } {
+  const { nodes, note } = graph;
+  const problems = [...graph.problems, ...unapplied.problems];
+  const wires = nodes.filter(({ kind }) => kind === "wire").length + unapplied.labels.length;
+  const ok = !problems.length;
+  if (asJson) {
+    const summary = { ok, wires, problems, unapplied: unapplied.labels, note };
+    return { report: `${JSON.stringify(summary, null, 2)}\n`, ok };
+  }
+  const lines = [
+    ...problems.map(({ message }) => message),
+    `${ok ? "No problems" : count(problems.length, "problem")} in ${count(wires, "wire")}.`,
+    ...remarksOnUnapplied(unapplied.labels),
+    ...(problems.some(({ reason }) => reason === "BindingNotFound")
+      ? ["Name the keys that the application supplies with --external <key>."]
+      : []),
+    note,
+  ];
+  return { report: lines.map((line) => `${printable(line)}\n`).join(""), ok };
 }
 
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
-}
-
-/** A label must not break a line or drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) =>
-    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+/** A line about the wires that a container lacks, if there are any. */
+export function remarksOnUnapplied(labels: readonly string[]): string[] {
+  return labels.length ? [`Exported, but not applied to the container: ${some(labels)}.`] : [];
 }

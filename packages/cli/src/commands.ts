@@ -1,11 +1,14 @@
 import { writeFileSync } from "node:fs";
-import { describeGraph, type WireGraph } from "@anywire/core";
 import { type Command, cac } from "cac";
 import { causeOf } from "./cause.js";
-import { reportOn } from "./check.js";
-import { drawerFor } from "./draw.js";
-import { loadModule } from "./load.js";
-import { wiringOf } from "./wiring.js";
+import { remarksOnUnapplied, reportOn } from "./check.js";
+import { formatFor } from "./draw/formats.js";
+import { narrow } from "./draw/narrow.js";
+import { all, DEFAULT_SECONDS, depthIn, type Flags, secondsIn, single } from "./flags.js";
+import { inspect } from "./inspect/inspect.js";
+import type { Inspection } from "./inspect/messages.js";
+import { modulesNamedBy } from "./inspect/modules.js";
+import { printable, some } from "./text.js";
 
 /** What to print, and the exit code. */
 export interface Outcome {
@@ -13,32 +16,19 @@ export interface Outcome {
   readonly code: number;
 }
 
-type Flags = Record<string, unknown>;
-
 /** Carries out a command line. Throws what stops it. */
 export async function run(argv: string[]): Promise<Outcome> {
   const cli = cac("anywire");
-  withSourceFlags(cli.command("check <module>", "List the problems in a module's wiring"))
+  withSourceFlags(cli.command("check <...modules>", "List the problems in the modules' wiring"))
     .option("--json", "Print JSON")
-    .action(async (file: string, flags: Flags): Promise<Outcome> => {
-      const graph = await graphOf(file, flags);
-      return { output: reportOn(graph, !!flags.json), code: graph.problems.length ? 1 : 0 };
-    });
-  withSourceFlags(cli.command("graph <module>", "Draw a module's wiring"))
-    .option("--format <format>", "svg, mermaid, dot or json (default: by --out, else svg)")
+    .action(check);
+  withSourceFlags(cli.command("graph <...modules>", "Draw the modules' wiring"))
+    .option("--format <format>", "svg, html, mermaid, dot or json (default: by --out, else svg)")
     .option("--out <file>", "Write to a file instead of standard output")
-    .action(async (file: string, flags: Flags): Promise<Outcome> => {
-      const out = single(flags, "out");
-      const draw = drawerFor(single(flags, "format"), out);
-      const output = await draw(await graphOf(file, flags));
-      if (out === undefined) return { output, code: 0 };
-      try {
-        writeFileSync(out, output);
-      } catch (error) {
-        throw new Error(`Cannot write ${out}: ${causeOf(error)}`);
-      }
-      return { output: "", code: 0 };
-    });
+    .option("--focus <label>", "Draw only this wire, what it needs and what needs it (repeat)")
+    .option("--depth <n>", "Go only this many steps from the focus, or else from the top")
+    .option("--hide <label>", "Leave this wire out (repeat)")
+    .action(graph);
 
   const { args, options } = cli.help().parse(argv, { run: false });
   if (options.help) return { output: "", code: 0 };
@@ -47,7 +37,6 @@ export async function run(argv: string[]): Promise<Outcome> {
       `${args[0] ? `Unknown command "${args[0]}"` : "No command"}. Use check or graph, or see --help.`,
     );
   }
-  if (args.length > 1) throw new Error("Name one module. Quote a path that has spaces in it.");
   return cli.runMatchedCommand();
 }
 
@@ -57,25 +46,41 @@ function withSourceFlags(command: Command): Command {
       "--external <key>",
       "A key that the application supplies (repeat, or separate by commas)",
     )
-    .option("--export <name>", "Use only this export");
+    .option("--export <name>", "Use only this export, and call it if it is a function")
+    .option(
+      "--timeout <seconds>",
+      `How long a module may take to load (default: ${DEFAULT_SECONDS})`,
+    );
 }
 
-function single(flags: Flags, name: string): string | undefined {
-  if (Array.isArray(flags[name])) throw new Error(`Give --${name} once.`);
-  return flags[name]?.toString();
+async function check(patterns: string[], flags: Flags): Promise<Outcome> {
+  const { report, ok } = reportOn(await inspectionOf(patterns, flags), !!flags.json);
+  return { output: report, code: ok ? 0 : 1 };
 }
 
-async function graphOf(file: string, flags: Flags): Promise<WireGraph> {
-  const only = single(flags, "export");
-  const externals = [flags.external ?? []]
-    .flat()
-    .flatMap((key) => [String(key), ...String(key).split(",")]);
-  // What the module prints as it loads must not end up in the JSON or the picture.
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
+async function graph(patterns: string[], flags: Flags): Promise<Outcome> {
+  const out = single(flags, "out");
+  const format = formatFor(single(flags, "format"), out);
+  const narrowing = { focus: all(flags, "focus"), depth: depthIn(flags), hide: all(flags, "hide") };
+  const { graph: whole, unapplied } = await inspectionOf(patterns, flags);
+
+  const remark = (text: string): void => console.error(`anywire: ${printable(text)}`);
+  const output = await format.draw({ ...narrow(whole, narrowing), title: some(patterns) }, remark);
+  remarksOnUnapplied(unapplied.labels).forEach(remark);
+  if (out === undefined) return { output, code: 0 };
   try {
-    return describeGraph(await wiringOf(file, await loadModule(file), only), externals);
-  } finally {
-    process.stdout.write = write;
+    writeFileSync(out, output);
+  } catch (error) {
+    throw new Error(`Cannot write ${out}: ${causeOf(error)}`);
   }
+  return { output: "", code: 0 };
+}
+
+function inspectionOf(patterns: string[], flags: Flags): Promise<Inspection> {
+  const request = {
+    modules: modulesNamedBy(patterns.map(String)),
+    only: single(flags, "export"),
+    externals: all(flags, "external").flatMap((key) => [key, ...key.split(",")]),
+  };
+  return inspect(request, secondsIn(flags));
 }

@@ -1,8 +1,8 @@
 import { causeOf } from "./cause.js";
-import { printable } from "./check.js";
 import { run } from "./commands.js";
+import { printable } from "./text.js";
 
-// Exits explicitly, since the module may have left a timer or a server running.
+// Exits explicitly, which also ends the process that loaded the modules.
 try {
   const { output, code } = await run(process.argv);
   process.stdout.write(output, () => process.exit(code));
