@@ -10,3 +10,4 @@ updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild
   - "@nestjs/core"
+  - "@apollo/protobufjs"

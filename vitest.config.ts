@@ -27,9 +27,19 @@ function from(holder: string, names: string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, join(modules, name)]));
 }
 
-const NEST = ["common", "core", "testing", "platform-express", "platform-fastify"].map(
-  (it) => `@nestjs/${it}`,
-);
+const NEST = [
+  "common",
+  "core",
+  "testing",
+  "platform-express",
+  "platform-fastify",
+  "platform-socket.io",
+  "websockets",
+  "microservices",
+  "graphql",
+  "apollo",
+  "schedule",
+].map((it) => `@nestjs/${it}`);
 
 // The tests import the built packages, as users do. An older major is an alias of the same name.
 export default defineConfig({
@@ -54,6 +64,7 @@ export default defineConfig({
       project("react 19", "packages/react"),
       project("nest 11", "packages/nestjs", from("nest-11", NEST)),
       project("nest 12", "packages/nestjs"),
+      project("server", "packages/server"),
       project("cli", "packages/cli"),
       project("examples", "examples/*"),
       project("integration", "tests/integration"),

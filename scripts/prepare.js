@@ -5,7 +5,16 @@ import { installAndRun, ROOT } from "./workspace.js";
 // Builds the root package, `anywire`, which is what an install from git gives: the library packages
 // side by side in dist/, importing the one core by the root package's own name.
 
-const PACKAGES = ["core", "inversify", "tsyringe", "awilix", "react", "nestjs", "conformance"];
+const PACKAGES = [
+  "core",
+  "inversify",
+  "tsyringe",
+  "awilix",
+  "react",
+  "nestjs",
+  "server",
+  "conformance",
+];
 
 // Only the workspace's own install is let off, so that no package manager packs an empty dist/.
 if (!process.env.ANYWIRE_INSTALLING) {

@@ -1,0 +1,16 @@
+import { TypeWireError, type WireContainer } from "@anywire/core";
+
+export function refuse(caller: string, advice: string): never {
+  throw new TypeWireError("InvalidWire", [caller], advice);
+}
+
+export function checkContainer(caller: string, container: WireContainer): void {
+  // An awilix container has a `createScope` too.
+  if (typeof container?.createScope !== "function" || typeof container.getSync !== "function") {
+    refuse(caller, "pass a TypeWireContainer or an adapter first, not a native container.");
+  }
+}
+
+export function checkFunction(caller: string, name: string, value: unknown): void {
+  if (typeof value !== "function") refuse(caller, `pass a function as ${name}.`);
+}

@@ -1,0 +1,55 @@
+import process from "node:process";
+import type { WireContainer } from "@anywire/core";
+import { checkContainer, refuse } from "./arguments.js";
+import { shared } from "./shared.js";
+
+/** What `closeOnSignals` takes. */
+export interface SignalOptions {
+  /** How many milliseconds stopping and disposing may take in all. 10,000 unless given. */
+  timeout?: number;
+}
+
+const SIGNALS = ["SIGTERM", "SIGINT"] as const;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The shutdowns under way. The last to finish ends the process. */
+const running = shared("shutdowns", () => ({ count: 0 }));
+
+/**
+ * On SIGTERM or SIGINT, stops and disposes the container's wires, then ends the process. If a wire
+ * fails or outlasts the timeout, it is named on stderr and the exit code is 1. Returns a function
+ * that stops listening for the signals.
+ */
+export function closeOnSignals(
+  container: WireContainer,
+  { timeout = 10_000 }: SignalOptions = {},
+): () => void {
+  checkContainer("closeOnSignals", container);
+  if (typeof timeout !== "number" || !(timeout >= 0)) {
+    refuse("closeOnSignals", "give the timeout as a number of milliseconds, 0 or more.");
+  }
+
+  let isClosing = false;
+  const close = async (signal: string): Promise<void> => {
+    // Ctrl+C under npm arrives twice: from the terminal, and passed on by npm.
+    if (isClosing) return;
+    isClosing = true;
+    running.count++;
+    const patience = new AbortController();
+    const giveUp = (): void => patience.abort(new Error(`not closed within ${timeout} ms`));
+    // Unlike `AbortSignal.timeout`, this timer keeps the process alive while a disposer hangs.
+    setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
+    try {
+      await container.dispose();
+    } catch (error) {
+      console.error(`The shutdown on ${signal} did not end cleanly.`, error);
+      process.exitCode = 1;
+    }
+    if (--running.count === 0) process.exit();
+  };
+
+  for (const signal of SIGNALS) process.on(signal, close);
+  return () => {
+    for (const signal of SIGNALS) process.off(signal, close);
+  };
+}
