@@ -1,16 +1,20 @@
 import { apply } from "./engine/apply.js";
 import { bindAll, unbind } from "./engine/binding.js";
+import { builtSingleton, startCall } from "./engine/call.js";
 import { close, settleChange } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
-import { enter, lookupSync } from "./engine/resolve.js";
-import { assertOpen, isBound, newScope, newTree } from "./engine/scope.js";
-import { lookupLinked, readyIn } from "./engine/shortcuts.js";
+import { get, getSync, lookup } from "./engine/resolve.js";
+import { assertOpen, bindingsIn, isBound, newScope, newTree, SCOPE } from "./engine/scope.js";
 import { refresh } from "./engine/staleness.js";
-import { idOf } from "./wire/recipe.js";
+import { refuseOtherVersion } from "./errors.js";
+import { boxOf } from "./thenable.js";
+import { Loggable } from "./wire/loggable.js";
+import { idOf, labelOf } from "./wire/recipe.js";
 import type {
   AnyTypeSymbol,
   AnyTypeWire,
   AnyTypeWireGroup,
+  Deadline,
   TypeSymbol,
   WireContainer,
   Wiring,
@@ -19,59 +23,97 @@ import { wiresOf } from "./wire/wiring.js";
 
 /** Options of a container or an adapter. */
 export interface ContainerOptions {
-  /** How many labels, from the end of the path, an error's message shows. All, unless given. */
+  /** How many labels, from the end of the path, an error's message shows. All, if 0 or not given. */
   numberOfPathsToPrint?: number;
 }
 
 /** The built-in container. */
-export class TypeWireContainer implements WireContainer {
+export class TypeWireContainer extends Loggable implements WireContainer {
   /** @internal */
-  declare scope: Scope;
+  declare [SCOPE]: () => Scope;
 
   constructor(options?: ContainerOptions) {
-    this.scope = newScope(undefined, newTree(options?.numberOfPathsToPrint));
+    super();
+    const scope = newScope(undefined, newTree(options?.numberOfPathsToPrint));
+    this[SCOPE] = () => scope;
   }
 
-  async get<T>(type: TypeSymbol<T>): Promise<T> {
-    return (readyIn(this.scope, type) ?? lookupLinked(type, enter(this.scope, type))) as T;
+  get<T>(type: TypeSymbol<T>): Promise<T> {
+    return get(this[SCOPE](), type) as Promise<T>;
   }
 
   getSync<T>(type: TypeSymbol<T>): T {
-    return (readyIn(this.scope, type) ??
-      lookupSync(type, enter(this.scope, type), lookupLinked)) as T;
+    const scope = this[SCOPE]();
+    const built = builtSingleton(scope, idOf(type));
+    return (built ? built.value : getSync(scope, type)) as T;
+  }
+
+  /** Every bound wire's instance, under its type's symbol. A root has none of a `scoped` wire. */
+  async getAllAsync(): Promise<Map<symbol, unknown>> {
+    const scope = this[SCOPE]();
+    const call = startCall(scope, "getAllAsync", "async");
+    const types = bindingsIn(scope)
+      .filter(({ lifetime }) => scope.parent || lifetime !== "scoped")
+      .map(({ wire }) => wire.type);
+    const unique = [...new Map(types.map((type) => [type.symbol, type])).values()];
+    const boxes = await Promise.all(unique.map((type) => boxOf(lookup(type, call))));
+    return new Map(unique.map(({ symbol }, at) => [symbol, boxes[at]?.[0]]));
   }
 
   async bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void> {
-    return apply(this.scope, wiresOf(wire));
+    return apply(this[SCOPE](), wiresOf(wire));
   }
 
   async unbind(type: AnyTypeSymbol): Promise<void> {
-    unbind(this.scope, idOf(type), true);
-    return settleChange(this.scope);
+    const scope = this[SCOPE]();
+    scope.refuseChange?.(labelOf(idOf(type)));
+    unbind(scope, idOf(type), true);
+    return settleChange(scope);
   }
 
   isBound(type: AnyTypeSymbol): boolean {
-    refresh(this.scope);
-    return isBound(this.scope, type);
+    const scope = this[SCOPE]();
+    refresh(scope);
+    return isBound(scope, idOf(type));
   }
 
   createScope(wires?: Wiring): this {
-    const parent = this.scope;
+    const parent = this[SCOPE]();
     refresh(parent);
     assertOpen(parent, "createScope");
-    const child: this = Object.create(Object.getPrototypeOf(this));
-    child.scope = newScope(parent, parent.tree);
-    parent.host?.adopt(child.scope);
-    if (wires) bindAll(child.scope, wiresOf(wires));
-    return child;
+    const scope = newScope(parent, parent.tree);
+    parent.host?.adopt(scope);
+    if (wires) bindAll(scope, wiresOf(wires));
+    return containerOver(scope, Object.getPrototypeOf(this));
   }
 
-  async dispose(): Promise<void> {
-    refresh(this.scope);
-    return close(this.scope);
+  async dispose(options?: Deadline): Promise<void> {
+    const scope = this[SCOPE]();
+    refresh(scope);
+    return close(scope, options?.signal);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.dispose();
   }
+
+  /** @internal */
+  toJSON(): object {
+    return { wires: [...new Set(bindingsIn(this[SCOPE]()))].map(({ label }) => label) };
+  }
+
+  /**
+   * Where the helpers of version 0.1 look for the engine's data.
+   * @internal
+   */
+  get scope(): never {
+    return refuseOtherVersion("helper");
+  }
+}
+
+/** A container of some class over a scope that exists, made without running a constructor. */
+export function containerOver<C extends TypeWireContainer>(scope: Scope, prototype: C): C {
+  const container: C = Object.create(prototype);
+  container[SCOPE] = () => scope;
+  return container;
 }

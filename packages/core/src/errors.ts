@@ -21,15 +21,28 @@ export class TypeWireError extends Error {
   /** For `AsyncOnlyBinding`: whether the same call works once `get` has settled. */
   declare readonly retriable: boolean;
 
+  /** An error with this very message, and an empty path. */
+  constructor(reason: TypeWireErrorReason, message: string);
+  /** An error whose message is made of its reason, its path and some advice. */
   constructor(
     reason: TypeWireErrorReason,
     path: readonly string[],
     advice: string,
-    numberOfPathsToPrint: number = path.length,
+    numberOfPathsToPrint?: number,
+    retriable?: boolean,
+  );
+  constructor(
+    reason: TypeWireErrorReason,
+    pathOrMessage: readonly string[] | string,
+    advice?: string,
+    numberOfPathsToPrint: number = 0,
     retriable: boolean = false,
   ) {
-    const hidden = Math.max(path.length - numberOfPathsToPrint, 0);
-    super(`${reason} at ${hidden ? "... -> " : ""}${path.slice(hidden).join(" -> ")}: ${advice}`);
+    const isMessage = typeof pathOrMessage === "string";
+    const path = isMessage ? [] : pathOrMessage;
+    const shown = path.slice(-numberOfPathsToPrint);
+    if (shown.length < path.length) shown.unshift("...");
+    super(isMessage ? pathOrMessage : `${reason} at ${shown.join(" -> ")}: ${advice}`);
     Object.assign(this, { name: "TypeWireError", reason, path, retriable, [BRAND]: true });
   }
 
@@ -41,4 +54,17 @@ export class TypeWireError extends Error {
 /** Refuses a bad definition or argument. */
 export function refuse(label: string, advice: string): never {
   throw new TypeWireError("InvalidWire", [label], advice);
+}
+
+export function refuseOtherVersion(label: string): never {
+  refuse(label, "it is from another version of Anywire than the container. Install one version.");
+}
+
+/** Anything thrown, as text. */
+export function textOf(error: unknown): string {
+  try {
+    return String(error);
+  } catch {
+    return typeof error;
+  }
 }

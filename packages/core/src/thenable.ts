@@ -3,11 +3,60 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
-/** Like `Promise.all(values).then(next)`, but synchronous when nothing is pending. */
-export function whenAll<T>(values: unknown[], next: (values: unknown[]) => T): T | Promise<T> {
-  if (!values.some(isThenable)) return next(values);
-  const promise = Promise.all(values).then(next);
-  // The lookup that asked may have failed for another reason by the time this does.
+/** A value inside an array, so that a promise can carry it even if it has a `then` of its own. */
+export type Box = readonly [value: unknown];
+
+// Registered, so that every copy of the library recognises the `Pending` of every other.
+const PENDING: symbol = Symbol.for("anywire.pending");
+
+/** What a lookup gives in place of a value that is not there yet. */
+export class Pending implements PromiseLike<unknown> {
+  declare readonly boxed: Promise<Box>;
+
+  constructor(boxed: Promise<Box>) {
+    this.boxed = boxed;
+    // Whoever asked may have thrown or given up by the time it fails.
+    boxed.catch(ignore);
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: wires of other versions await it
+  then<A, B>(
+    fulfilled?: ((value: unknown) => A | PromiseLike<A>) | null,
+    rejected?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.boxed.then(([value]) => value).then(fulfilled, rejected);
+  }
+
+  get [PENDING](): true {
+    return true;
+  }
+}
+
+/** Asks the prototype, since the value may be a proxy that answers or refuses everything. */
+export function isPending(value: unknown): value is Pending {
+  return !!Object.getPrototypeOf(value ?? 0)?.[PENDING];
+}
+
+/** A `Pending` for a thenable, and any other value as it is. */
+export function awaited(value: unknown): unknown {
+  return isThenable(value) && !isPending(value)
+    ? new Pending(Promise.resolve(value).then((settled) => [settled]))
+    : value;
+}
+
+export function boxOf(value: unknown): Box | Promise<Box> {
+  return isPending(value) ? value.boxed : [value];
+}
+
+/** Calls `next` once no value is pending, which may be at once. Gives its result, or a `Pending`. */
+export function whenAll(values: unknown[], next: (values: unknown[]) => unknown): unknown {
+  if (!values.some(isPending)) return next(values);
+  return new Pending(Promise.all(values.map(boxOf)).then((boxes) => boxOf(next(boxes.flat()))));
+}
+
+/** A real promise, for code that is not ours. It may be dropped without being handled. */
+export function promiseOf(pending: Pending): Promise<unknown> {
+  const promise = pending.then();
   promise.catch(ignore);
   return promise;
 }

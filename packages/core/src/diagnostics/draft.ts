@@ -15,6 +15,7 @@ export function draftOf(
   supplied: readonly NativeKey[],
 ): Scope {
   const draft = newScope(base, newTree());
+  draft.isDraft = true;
   const host: Pick<Host, "accepts" | "answers" | "has" | "register"> = {
     accepts: () => true,
     answers: () => true,

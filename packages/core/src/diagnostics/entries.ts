@@ -1,5 +1,5 @@
 import type { Binding, Scope } from "../engine/model.js";
-import { lineageOf } from "../scope-of.js";
+import { lineageOf } from "../engine/scope.js";
 import type { NativeKey } from "../wire/types.js";
 
 /** The entries of a list that a scope can see. One applied again lower down keeps its place. */

@@ -1,10 +1,11 @@
 import { pathOf } from "../engine/faults.js";
-import type { Frame, Instance, Scope } from "../engine/model.js";
-import { runtime } from "../engine/runtime.js";
+import { apart } from "../engine/instance.js";
+import type { Instance } from "../engine/model.js";
 import { refuse } from "../errors.js";
-import { lineageOf, scopeOf } from "../scope-of.js";
-import { isThenable } from "../thenable.js";
+import { scopeOf } from "../scope-of.js";
+import { awaited, isPending } from "../thenable.js";
 import type { WireContainer } from "../wire/types.js";
+import { addInterceptor } from "./intercept.js";
 
 /** A creation, a failed creation or a disposal. */
 export interface WireEvent {
@@ -14,22 +15,13 @@ export interface WireEvent {
   readonly path: readonly string[];
   /** In milliseconds. A creation's includes the imports that it built or waited for. */
   readonly duration: number;
+  /** What was created or disposed. Logging, copying or serialising the event leaves it out. */
+  readonly instance?: unknown;
   /** What the creator, or the disposer, threw. */
   readonly error?: unknown;
 }
 
 type Listener = (event: WireEvent) => void;
-
-interface Observers {
-  count: number;
-  readonly byScope: WeakMap<Scope, Set<Listener>>;
-}
-
-function observers(): Observers {
-  const shared = runtime as { observers?: Observers };
-  shared.observers ??= { count: 0, byScope: new WeakMap() };
-  return shared.observers;
-}
 
 /** Reports what a container and its scopes build and dispose. Returns a function that stops it. */
 export function observe(
@@ -38,53 +30,46 @@ export function observe(
 ): () => void {
   const scope = scopeOf(container, "observe");
   if (typeof listener !== "function") refuse("observe", "pass a listener function.");
-  const all = observers();
-  const listeners = all.byScope.get(scope) ?? new Set();
-  const own: Listener = (event) => listener(event);
-  all.byScope.set(scope, listeners.add(own));
-  all.count++;
-  runtime.watch = watch;
-  return () => {
-    if (listeners.delete(own) && --all.count === 0) runtime.watch = undefined;
-  };
+  return addInterceptor(scope, (instance, proceed) =>
+    instance.binding.recipe.external ? proceed(instance) : watch(instance, proceed, listener),
+  );
 }
 
-function watch<S extends Frame | Instance>(subject: S, run: (subject: S) => unknown): unknown {
-  const { binding, scope } = subject;
-  const listeners = lineageOf(scope).flatMap((each) => [...(observers().byScope.get(each) ?? [])]);
-  if (!binding || binding.recipe.external || !listeners.length) return run(subject);
-
-  const isDisposal = "closing" in subject;
-  const { label } = binding;
-  const path = isDisposal ? [label] : pathOf(subject as Frame).filter(Boolean);
+function watch(
+  instance: Instance,
+  proceed: (instance: Instance) => unknown,
+  listener: Listener,
+): unknown {
+  const isDisposal = instance.state === "ended";
+  const { label } = instance.binding;
+  const path = isDisposal ? [label] : pathOf(instance);
   const start = performance.now();
-  const report = (failure?: { error: unknown }): void => {
+  const report = (created: unknown, failure?: { error: unknown }): void => {
     const type = isDisposal ? "disposed" : failure ? "failed" : "created";
+    const value = isDisposal ? instance.value : created;
     const event = { type, label, path, duration: performance.now() - start, ...failure } as const;
-    for (const listener of listeners) {
-      try {
-        listener(event);
-      } catch (error) {
-        // Watching must not change what is watched.
-        console.error("An observe() listener threw:", error);
-      }
+    // A getter, since `%o` shows even what is not enumerable.
+    if (type !== "failed") Object.defineProperty(event, "instance", { get: () => value });
+    try {
+      apart(instance.scope, () => listener(event));
+    } catch (error) {
+      // Watching must not change what is watched.
+      console.error("An observe() listener threw:", error);
     }
   };
 
   try {
-    const value = run(subject);
-    if (!isThenable(value)) {
-      report();
-      return value;
+    const result = isDisposal ? awaited(proceed(instance)) : proceed(instance);
+    if (!isPending(result)) report(result);
+    else {
+      result.boxed.then(
+        ([value]) => report(value),
+        (error) => report(undefined, { error }),
+      );
     }
-    const promise = Promise.resolve(value);
-    promise.then(
-      () => report(),
-      (error) => report({ error }),
-    );
-    return promise;
+    return result;
   } catch (error) {
-    report({ error });
+    report(undefined, { error });
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import type { Binding, Instance, Scope } from "../engine/model.js";
-import { decidingKey, find, hasKey } from "../engine/scope.js";
-import { lineageOf, scopeOf } from "../scope-of.js";
+import { decidingKey, find, hasKey, lineageOf } from "../engine/scope.js";
+import { scopeOf } from "../scope-of.js";
 import { idOf, isListKey, labelOf, type Need } from "../wire/recipe.js";
 import type { NativeKey, WireContainer, Wiring } from "../wire/types.js";
 import { wiresOf } from "../wire/wiring.js";
@@ -51,7 +51,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
   const wireNode = (binding: Binding): Node =>
     nodeFor(binding, () => {
       const instance = binding.singleton ?? base?.scoped?.get(binding);
-      const isBuilt = instance?.shared && !instance.frame;
+      const isBuilt = instance?.state === "built";
       return {
         label: binding.label,
         kind: "wire",
@@ -124,11 +124,13 @@ export function mayLookUp({ recipe }: Binding): boolean {
 }
 
 /** An instance also records what its transients imported. This leaves those out. */
-function directLookupsOf({ uses }: Instance): NativeKey[] {
+function directLookupsOf({ uses = [] }: Instance): NativeKey[] {
   const indirect = new Set(
     uses.flatMap(({ binding }) =>
       binding?.lifetime === "transient" ? binding.recipe.needs.map(({ type }) => idOf(type)) : [],
     ),
   );
-  return uses.map(({ id }) => id).filter((id) => !indirect.has(id));
+  return uses
+    .map((use) => ("id" in use ? use.id : use.binding.id))
+    .filter((id) => !indirect.has(id));
 }

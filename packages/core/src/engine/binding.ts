@@ -3,7 +3,6 @@ import { idOf, labelOf, type Need, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { UNSUPPORTED_KEY } from "./faults.js";
 import type { Binding, Scope } from "./model.js";
-import { runtime } from "./runtime.js";
 import { accepts, find, hasKey } from "./scope.js";
 
 /** The work of one `apply`. */
@@ -11,8 +10,6 @@ interface Batch {
   readonly scope: Scope;
   /** The bindings whose imports are to be bound. */
   readonly queue: Binding[];
-  /** A cache of the bindings made so far, by `slotOf`. */
-  readonly placed: (Binding | undefined)[];
   /** Whether an earlier lookup might now find something else. */
   changed: boolean;
 }
@@ -27,30 +24,35 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     owner,
     keys: wire.keys,
     origin: "imported",
-    active: 0,
+    isUncontested: !owner.isOverridden,
+    imports: [],
     singleton: undefined,
-    imports: undefined,
-    importsAt: 0,
-    link: undefined,
   };
 }
 
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
-  const batch: Batch = { scope, queue: [], placed: new Array(wires.length), changed: false };
+  const batch: Batch = { scope, queue: [], changed: false };
+  if (!scope.isDraft) noteOverrides(scope);
   try {
-    // Copied, because V8 iterates a group's frozen array slowly.
-    for (const wire of [...wires])
-      if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
+    for (const wire of wires) if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
     for (const importer of batch.queue) {
       importer.imports = importer.recipe.needs.map((need) => bindNeed(batch, need));
-      importer.importsAt = runtime.tick;
-      importer.link = undefined;
     }
   } finally {
     scope.host?.commit?.();
   }
   return batch.changed;
+}
+
+/** Tells a scope's ancestors that it has bindings of its own. */
+export function noteOverrides({ parent }: Scope): void {
+  for (; parent; parent = parent.parent) parent.isOverridden = true;
+}
+
+/** Takes note that a lookup which used to end at this binding may now end elsewhere. */
+export function contest(binding: Binding | undefined): void {
+  if (binding) binding.isUncontested = false;
 }
 
 /** Binds an import unless something stands for it. For a plain wire, gives its binding. */
@@ -59,25 +61,20 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
     if (wire.binds) bindNeed(batch, wire.binds());
     return;
   }
-  if (wire.recipe.external) return;
+  const { scope } = batch;
   const id = idOf(wire.type);
-  // Hashing a symbol is the dearest part of an apply, and most imports are in the same batch.
-  // After a change, though, a binding made earlier may have lost its place to a key.
-  const placed = batch.placed[slotOf(batch, wire)];
-  const bound = placed?.id === id && !batch.changed ? placed : find(batch.scope, id);
+  const bound = find(scope, id);
+  if (wire.recipe.external) return bound;
   if (!bound) {
-    const taken = wire.keys.find((key) => hasKey(batch.scope, key));
+    const taken = wire.keys.find((key) => hasKey(scope, key));
     if (!taken) return place(batch, wire, "imported", wire.keys);
     if (taken !== id) place(batch, wire, "stand-in", [taken]);
-  } else if (wire.keys.length && bound.owner === batch.scope && bound.origin !== "stand-in") {
-    const missing = wire.keys.filter((key) => !hasKey(batch.scope, key));
+  } else if (bound.wire !== wire && bound.owner === scope && bound.origin !== "stand-in") {
+    // An override does not cost an import its keys.
+    const missing = wire.keys.filter((key) => !hasKey(scope, key));
     if (missing.length) place(batch, bound.wire, bound.origin, missing);
   }
   return bound;
-}
-
-function slotOf(batch: Batch, wire: WireData): number {
-  return (wire.recipe.serial ?? 0) % batch.placed.length;
 }
 
 function place(
@@ -90,8 +87,8 @@ function place(
   const id = idOf(wire.type);
   const label = labelOf(wire.type.symbol);
   const old = find(scope, id);
-  // A key outlives the wire that brought it.
-  if (keys.length || old) keys = [...new Set([...(old?.id === id ? old.keys : []), ...keys])];
+  // A wire that replaces another takes over its keys.
+  if (old?.id === id && old.keys.length) keys = [...new Set([...old.keys, ...keys])];
   for (const key of keys) {
     if (key !== id && !accepts(scope, key)) refuse(label, `${labelOf(key)}: ${UNSUPPORTED_KEY}`);
   }
@@ -101,23 +98,35 @@ function place(
     old.origin !== "stand-in" &&
     old.recipe === wire.recipe &&
     old.lifetime === (wire.scope ?? "singleton");
+  const gainsKeys = keys.length > (isSame ? old.keys.length : 0);
+  if (!isSame || gainsKeys) scope.refuseChange?.(label);
   const binding = isSame ? old : newBinding(scope, wire, label);
   const ownKeys = origin === "stand-in" ? [] : keys;
-  if (isSame ? old.keys.length < keys.length : old) batch.changed = true;
-  for (const key of ownKeys) batch.changed ||= find(scope, key) !== binding && hasKey(scope, key);
+
+  if (isSame ? gainsKeys : old) batch.changed = true;
+  if (!isSame && !scope.isDraft) contest(old);
+  for (const key of ownKeys) {
+    const holder = find(scope, key);
+    if (holder === binding) continue;
+    if (!scope.isDraft) contest(holder);
+    batch.changed ||= hasKey(scope, key);
+  }
+  const keysMayBeTaken = scope.isOverridden || (scope.host && !scope.host.hearsChanges);
+  if (origin === "stand-in" || (gainsKeys && keysMayBeTaken)) contest(binding);
+
   binding.keys = keys;
   binding.origin = origin;
-  if (!isSame || keys.length) scope.host?.register(binding, true);
+  if (!isSame || keys.length || !binding.isUncontested) scope.host?.register(binding, true);
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (origin !== "stand-in") batch.queue.push(binding);
-  batch.placed[slotOf(batch, wire)] = binding;
   return binding;
 }
 
 /** Removes the scope's own binding of an id or key, and with `nativeToo` the application's. */
 export function unbind(scope: Scope, id: NativeKey, nativeToo: boolean): void {
   const binding = scope.bindings?.get(id);
+  contest(binding);
   if (binding?.id === id)
     for (const key of [...binding.keys, binding.wire.type.symbol]) {
       if ((scope.bindings?.get(key) ?? binding) !== binding) continue;

@@ -1,6 +1,5 @@
 import { fault, mismatchAdvice } from "./faults.js";
-import type { Binding, Frame, Instance } from "./model.js";
-import { runtime } from "./runtime.js";
+import type { Binding, Call, Frame, Instance } from "./model.js";
 import { dropStale } from "./staleness.js";
 
 /** Where `from` shares the instances of a `scoped` or `request` binding. */
@@ -12,7 +11,7 @@ export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding
     }
     first = frame;
   }
-  if (lifetime === "request") return requestsOf(first);
+  if (lifetime === "request") return requestsOf(first as Call);
   if (!from.scope.parent) {
     throw fault("ScopeRequired", from, [label], "it is scoped. Get it from createScope().");
   }
@@ -20,11 +19,15 @@ export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding
 }
 
 /** A lookup's `request` instances. It may have waited through a replacement, which drops some. */
-function requestsOf(first: Frame): Map<Binding, Instance> {
-  first.requests ??= new Map();
-  if (first.requestsAt !== runtime.tick) {
-    first.requestsAt = runtime.tick;
-    for (const [, instance] of first.requests) dropStale(instance.scope, [instance]);
+function requestsOf(first: Call): Map<Binding, Instance> {
+  const { revision } = first.scope.tree;
+  const requests = (first.requests ??= { cache: new Map(), checkedAt: revision });
+  if (requests.checkedAt !== revision) {
+    requests.checkedAt = revision;
+    for (const [binding, instance] of requests.cache) {
+      dropStale(instance.scope, [instance]);
+      if (instance.isDropped) requests.cache.delete(binding);
+    }
   }
-  return first.requests;
+  return requests.cache;
 }

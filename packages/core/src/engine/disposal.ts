@@ -1,84 +1,91 @@
-import { isThenable } from "../thenable.js";
-import type { Instance, Scope } from "./model.js";
-import { runtime } from "./runtime.js";
-import { heldIn, release } from "./scope.js";
+import type { Pending } from "../thenable.js";
+import { awaitsStop, noteGivenUp, type Shutdown, stopAll, stopAndDispose } from "./hooks.js";
+import { abort, drop, isUnderWay } from "./instance.js";
+import type { Failure, Instance, Scope, Tree } from "./model.js";
+import { heldBy, heldIn, release } from "./scope.js";
 import { refresh } from "./staleness.js";
+import { type Disposal, report, runSteps, type Steps } from "./steps.js";
 
-/** A promise only if something asynchronous is due, so that a synchronous shutdown can stay so. */
-export type Disposal = Promise<void> | undefined;
+export type { Disposal };
 
-/** Refuses further lookups, lets creations land, and disposes all in and below the scope. */
-export function close(scope: Scope): Disposal {
-  scope.closed = true;
-  scope.ready = undefined;
+/** Where `onWiringChange` keeps its listeners, which may be for every container. */
+export const LISTENERS: unique symbol = Symbol.for("anywire.listeners.2");
+export type Listening = { [LISTENERS]?: Set<(tree: Tree) => void> };
+
+/** Stops, then disposes, all in and below a scope. */
+export function close(scope: Scope, signal?: AbortSignal): Disposal {
   // Most scopes end with nothing to dispose.
-  if (scope.parent && !scope.held && !runtime.running) return;
-  const held = heldIn(scope);
-  const flights = held.filter((instance) => instance.frame);
-  if (flights.length || runtime.running) return landed(flights).then(() => close(scope));
-  return disposeInTurn(held, scope.parent ? [] : scope.tree.failures.splice(0));
+  if (scope.parent && !scope.held && !scope.tree.running) {
+    scope.state = "closed";
+    return;
+  }
+  return runSteps(closing(scope, { failures: [], signal }), signal);
+}
+
+function* closing(scope: Scope, shutdown: Shutdown): Steps {
+  yield* stopping(scope, shutdown);
+  if (scope.state === "open") scope.state = "closing";
+  // A creator that called this is not held until it has returned.
+  if (scope.tree.running) yield Promise.resolve();
+  // A native binding that a disposer reads may start another creation.
+  for (let held = heldIn(scope); held.length; held = heldIn(scope)) {
+    const underWay = held.filter(({ state }) => state === "pending");
+    underWay.forEach(abort);
+    for (const instance of underWay) yield* awaitCreation(instance, shutdown);
+    if (underWay.length) continue;
+    if (!held.some(isOver)) break;
+    yield* stopAndDispose(held.filter(isOver), shutdown);
+  }
+  scope.state = "closed";
+  report([...(scope.parent ? [] : scope.tree.failures.splice(0)), ...shutdown.failures]);
+}
+
+/** Runs the `stop` hooks in and below a scope, and those of what they build in it meanwhile. */
+export function* stopping(scope: Scope, shutdown: Shutdown): Steps {
+  do yield* stopAll(heldIn(scope), shutdown);
+  while (heldBy(scope).some(awaitsStop));
+}
+
+function* awaitCreation(instance: Instance, shutdown: Shutdown): Steps {
+  if (isUnderWay(instance)) yield completionOf(instance);
+  if (isOver(instance)) return;
+  if (instance.binding.label) noteGivenUp(instance, shutdown);
+  drop(instance);
+  release(instance.scope, instance);
+  disposeOnArrival(instance.scope, [instance]);
 }
 
 /** Takes note that bindings or instances were replaced, and disposes what that made stale. */
-export function settleChange(scope: Scope): Disposal {
-  scope.changedAt = ++runtime.tick;
+export function settleChange(scope: Scope, failures?: Failure[]): Disposal {
+  scope.changedAt = ++scope.tree.revision;
   const held = heldIn(scope);
   for (const instance of held) refresh(instance.scope);
-  // Waiting for a creator could hang the caller, so one in flight is disposed when it lands.
-  const late = held.filter((instance) => instance.dropped && instance.frame);
-  if (late.length) unattended(scope, () => landed(late).then(() => disposeDropped(scope)));
-  for (const subscriber of runtime.subscribers) subscriber();
-  return disposeDropped(scope);
+  // Waiting for a creator could hang the caller.
+  const late = held.filter((instance) => instance.isDropped && instance.joiners);
+  if (late.length) disposeOnArrival(scope, late);
+  late.forEach(abort);
+  for (const listener of (globalThis as Listening)[LISTENERS] ?? []) listener(scope.tree);
+  return runSteps(disposingDropped(scope, failures));
 }
 
-/** Runs a disposal that no caller waits for, keeping its failures for the root's `dispose()`. */
-export async function unattended(scope: Scope, dispose: () => Disposal): Promise<void> {
-  try {
-    await dispose();
-  } catch (error) {
-    scope.tree.failures.push(...(error as AggregateError).errors);
-  }
+/** Failures go to `failures` if that is given, and are thrown otherwise. */
+function* disposingDropped(scope: Scope, failures?: Failure[]): Steps {
+  const shutdown = { failures: failures ?? [] };
+  const dropped = heldIn(scope).filter((instance) => instance.isDropped && isOver(instance));
+  yield* stopAndDispose(dropped, shutdown);
+  if (!failures) report(shutdown.failures);
 }
 
-function landed(flights: Instance[]): Promise<unknown> {
-  return Promise.allSettled(flights.map((instance) => instance.value));
+function disposeOnArrival(scope: Scope, late: readonly Instance[]): void {
+  Promise.allSettled(late.map(completionOf)).then(() =>
+    runSteps(disposingDropped(scope, scope.tree.failures)),
+  );
 }
 
-function disposeDropped(scope: Scope): Disposal {
-  const dropped = heldIn(scope).filter((instance) => instance.dropped && !instance.frame);
-  return disposeInTurn(dropped, []);
+function completionOf({ value }: Instance): Promise<unknown> {
+  return (value as Pending).boxed;
 }
 
-/**
- * Disposes from the end of the queue. An instance stays held until its disposer has finished, so
- * overlapping disposals wait for the same ones and keep the order between them.
- */
-function disposeInTurn(queue: Instance[], errors: unknown[]): Disposal {
-  for (let instance = queue.pop(); instance; instance = queue.pop()) {
-    if (!instance.closing) startDisposer(instance, errors);
-    if (isThenable(instance.closing)) {
-      return instance.closing.then(() => disposeInTurn(queue, errors));
-    }
-  }
-  if (errors.length) throw new AggregateError(errors, `Disposal failed: ${errors.join("; ")}`);
-}
-
-function startDisposer(instance: Instance, errors: unknown[]): void {
-  instance.closing = true;
-  try {
-    const result = runtime.watch ? runtime.watch(instance, callDisposer) : callDisposer(instance);
-    if (isThenable(result)) {
-      instance.closing = Promise.resolve(result)
-        .catch((error) => errors.push(error))
-        .then(() => release(instance.scope, instance));
-      return;
-    }
-  } catch (error) {
-    errors.push(error);
-  }
-  release(instance.scope, instance);
-}
-
-function callDisposer({ binding, value }: Instance): unknown {
-  return binding.recipe.dispose?.(value);
+function isOver(instance: Instance): boolean {
+  return !isUnderWay(instance);
 }

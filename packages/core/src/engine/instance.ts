@@ -1,102 +1,128 @@
-import { ignore } from "../thenable.js";
-import { assertNoCycle, asyncOnly, circular } from "./faults.js";
+import { Pending } from "../thenable.js";
+import { assertNoCycle } from "./cycles.js";
+import { noteOrigin } from "./failure-path.js";
+import { asyncOnly, circular } from "./faults.js";
 import type { Binding, Frame, Instance, Scope } from "./model.js";
-import { runtime } from "./runtime.js";
-import { hold, release } from "./scope.js";
+import { disposed, hold, release, stateOf } from "./scope.js";
 
-export function newInstance(binding: Binding, scope: Scope): Instance {
+// The changes of an instance's state: building, perhaps pending, then built or ended.
+
+export function needsClosing({ recipe }: Binding): boolean {
+  return recipe.dispose !== undefined || recipe.stop !== undefined;
+}
+
+/** Whether the engine keeps a binding's instances, and so must know when one is stale. */
+export function isKept(binding: Binding): boolean {
+  return binding.lifetime !== "transient" || needsClosing(binding);
+}
+
+export function newInstance(binding: Binding, scope: Scope, from: Frame): Instance {
   return {
-    id: binding.id,
     binding,
     scope,
-    uses: emptyWithRoom(binding),
+    parent: from,
+    depth: binding.label ? from.depth + 1 : from.depth,
+    uses: isKept(binding) ? [] : from.uses,
+    waiting: undefined,
+    state: "building",
     value: undefined,
-    frame: undefined,
-    shared: true,
+    joiners: undefined,
+    isDropped: false,
+    extras: undefined,
   };
 }
 
-/** An empty array with room for four. The first `push` onto `[]` would make room for seventeen. */
-function emptyWithRoom(filler: object): never[] {
-  // With no constants and no loop, V8 turns this into one allocation.
-  const array = [filler, filler, filler, filler];
-  array.pop();
-  array.pop();
-  array.pop();
-  array.pop();
-  return array as never[];
+export function isUnderWay({ state }: Instance): boolean {
+  return state === "building" || state === "pending";
 }
 
-/** Tracks a pending creation until it settles. */
-export function fly(
-  value: PromiseLike<unknown>,
-  frame: Frame,
-  from: Frame,
-  instance: Instance = newInstance(frame.binding as Binding, frame.scope),
-): unknown {
-  const promise = Promise.resolve(value).then(
-    (settled) => {
-      finish(frame, instance, true, settled);
-      return settled;
+/** Makes an instance, and whoever asked for it, wait for its result. */
+export function suspend(instance: Instance, result: Pending): Pending {
+  const settled = result.boxed.then(
+    (box) => {
+      finish(instance, box[0]);
+      return box;
     },
     (error) => {
-      finish(frame, instance, false);
+      fail(instance, error);
       throw error;
     },
   );
-  // Whoever started it may have thrown or given up by the time it fails.
-  promise.catch(ignore);
-  frame.joiners = [];
-  instance.frame = frame;
-  instance.value = promise;
+  instance.state = "pending";
+  instance.joiners = [];
   hold(instance.scope, instance);
-  (from.waiting ??= []).push(instance);
-  return promise;
+  ((instance.parent as Frame).waiting ??= []).push(instance);
+  return (instance.value = new Pending(settled));
 }
 
 /** Waits for a creation that another lookup started. */
-export function join(instance: Instance, creation: Frame, from: Frame): unknown {
-  assertNoCycle(instance.binding, instance.scope, from);
-  // With no promise yet, its creator is further down this very stack.
-  if (!creation.joiners) throw circular(creation, [instance.binding.label]);
-  creation.joiners.push(from);
+export function join(instance: Instance, from: Frame): unknown {
+  assertNoCycle(instance, from);
+  // One that has not had to wait yet is further down this very stack.
+  if (!instance.joiners) throw circular(instance, [instance.binding.label]);
+  instance.joiners.push(from);
   (from.waiting ??= []).push(instance);
   return instance.value;
 }
 
-/** Goes on with a creation after a wait. */
-export function resume<T>(frame: Frame, action: () => T): T {
-  let asker: Frame | undefined = frame;
+/** Goes on with a creation after a wait, unless no one could have the result. */
+export function resume<T>(instance: Instance, proceed: () => T): T {
+  let asker: Frame | undefined = instance;
   while (asker?.binding?.lifetime === "transient") asker = asker.parent;
-  // No one can receive a transient that was started by a `getSync`, which has thrown by now.
-  if (asker?.sync) throw asyncOnly(asker);
-  runtime.running = frame;
+  if (asker && !asker.binding && asker.mode === "sync") throw asyncOnly(asker);
+  if (stateOf(instance.scope) === "closed") throw disposed(instance.binding.label);
+  instance.state = "building";
   try {
-    return action();
+    return proceed();
   } finally {
-    runtime.running = undefined;
+    instance.state = "pending";
   }
 }
 
-/** Ends a creation and, if a value was `made`, hands its instance to its scope. */
-export function finish(frame: Frame, instance?: Instance, made?: boolean, value?: unknown): void {
-  frame.done = true;
-  // A failed frame keeps its place, since imports that it started may still be in flight below it.
-  if (made) {
-    (frame.binding as Binding).active--;
-    frame.parent = undefined;
-  }
-  if (!instance) return;
-  if (frame.joiners) frame.joiners = undefined;
-  instance.frame = undefined;
-  instance.value = value;
-  release(frame.scope, instance);
-  if (!made) instance.shared = false;
-  else if (instance.binding.recipe.dispose) hold(frame.scope, instance);
+export function finish(instance: Instance, value: unknown): void {
+  const { binding, scope } = instance;
+  // Held anew below, since the order of holding is the order of completion.
+  if (instance.joiners || instance.extras) release(scope, instance);
+  instance.state = "built";
+  instance.value = isKept(binding) ? value : undefined;
+  // A kept instance or context must not retain the scope that asked first.
+  instance.parent = instance.waiting = instance.joiners = undefined;
+  if (needsClosing(binding) || instance.extras?.controller) hold(scope, instance);
+}
+
+/** A failed instance keeps its parent, since imports that it started may still be pending. */
+export function fail(instance: Instance, error: unknown): void {
+  noteOrigin(error, instance);
+  instance.state = "ended";
+  instance.value = instance.joiners = undefined;
+  uncache(instance);
+  release(instance.scope, instance);
+  abort(instance);
 }
 
 /** Keeps later lookups from an instance, and marks it for disposal. */
 export function drop(instance: Instance): void {
-  instance.dropped = true;
-  instance.shared = false;
+  instance.isDropped = true;
+  uncache(instance);
+}
+
+function uncache(instance: Instance): void {
+  const { binding, scope } = instance;
+  if (binding.singleton === instance) binding.singleton = undefined;
+  if (scope.scoped?.get(binding) === instance) scope.scoped.delete(binding);
+}
+
+export function abort({ extras, scope }: Instance): void {
+  if (extras?.controller) apart(scope, () => extras.controller?.abort());
+}
+
+/** Runs a user's code that is no creator, so that its lookups are not taken for a creator's. */
+export function apart<T>({ tree }: Scope, action: () => T): T {
+  const { running } = tree;
+  tree.running = undefined;
+  try {
+    return action();
+  } finally {
+    tree.running = running;
+  }
 }

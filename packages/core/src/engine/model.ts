@@ -1,50 +1,84 @@
 import type { Recipe, WireData } from "../wire/recipe.js";
-import type { AnyTypeSymbol, NativeKey, ResolutionContext, WireScope } from "../wire/types.js";
+import type { NativeKey, WireScope } from "../wire/types.js";
 
-// The engine's state is plain data, worked on by functions, so that a helper from one copy of the
-// library can act on a container from another.
+// The engine's state is plain data, worked on by functions, so that the ESM and CommonJS copies of
+// one version can act on each other's containers. No other version reads it.
 
-/** A container, or a scope within one. */
+/** What a wire's `scope` option says. In the engine, "scope" always means a {@link Scope}. */
+export type Lifetime = WireScope;
+
+/** A container, or a child of one. */
 export interface Scope {
   parent: Scope | undefined;
-  /** Shared with the scopes made from this one. */
   tree: Tree;
   /** Absent in the built-in container. */
   host: Host | undefined;
+  /** While `closing`, what is built can be read, and only creations under way may build more. */
+  state: "open" | "closing" | "closed";
   /** Each binding, under its id and under each of its native keys. */
   bindings: Map<NativeKey, Binding> | undefined;
+  /** Whether a scope below has ever had bindings, which may hide one that is made here later. */
+  isOverridden: boolean;
+  /** The instances of `scoped` bindings. */
   scoped: Map<Binding, Instance> | undefined;
-  /** A root's built singletons that were asked for again, by symbol: the shortest way to them. */
-  ready: Record<symbol, unknown> | undefined;
-  /** What closing must attend to: creations in flight, disposables, and children with either. */
+  /** What closing must attend to, oldest first: instances, and children that hold some. */
   held: Set<Instance | Scope> | undefined;
-  /** The tick of the last change that may have made instances here stale. */
+  /** The tree's revision at the last change that may have made instances here stale. */
   changedAt: number;
-  /** The tick at which stale instances were last dropped. */
+  /** The tree's revision when stale instances were last dropped. */
   checkedAt: number;
-  closed: boolean;
+  /** Whether it only shows what applying would do, and so leaves other scopes as they are. */
+  isDraft?: boolean;
+  /** Set by `lock`: throws. */
+  refuseChange?: (label: string) => never;
+  /** They wrap the creations and disposals in and below this scope. */
+  interceptors?: Set<Interceptor>;
 }
 
+/** What a container and all its scopes have in common. */
 export interface Tree {
+  /** Goes up at each change that can make an instance stale. */
+  revision: number;
+  /** The creation whose creator is on the stack. Lookups that it makes without its context need it. */
+  running: Instance | undefined;
+  /** Set once any of its scopes has had an interceptor: calls those that apply. */
+  intercept: Interceptor | undefined;
+  /** Wraps the creation of each singleton. */
+  isolate: Interceptor | undefined;
   numberOfPathsToPrint: number | undefined;
-  /** Disposal failures that had no caller to go to. The root's `dispose()` reports them. */
-  readonly failures: unknown[];
+  /** Failures of disposal that had no caller to go to. The root's `dispose()` reports them. */
+  readonly failures: Failure[];
+}
+
+/** Wraps the creation of an instance or, if it has `ended`, the call of its disposer. */
+export type Interceptor = (instance: Instance, proceed: (instance: Instance) => unknown) => unknown;
+
+export interface Failure {
+  /** Names the wire and says what happened. */
+  readonly line: string;
+  readonly error: unknown;
 }
 
 /** The engine's side of a native container. */
 export interface Host {
+  /** Whether the host hears of every native change, so that a key need not be asked about. */
+  readonly hearsChanges: boolean;
   /** Whether the container has keys of this form. */
   accepts(key: NativeKey): boolean;
   /** Whether the container decides what this key stands for. */
   answers(key: NativeKey): boolean;
   /** With `implicit`, a class that the container would construct unasked counts as bound. */
   has(key: NativeKey, implicit?: boolean): boolean;
-  ask(key: NativeKey, from: Frame): unknown;
+  /** The key that the container must be asked for in a lookup of `id`, if it has a say. */
+  keyToAsk(id: NativeKey, found: Binding | undefined): NativeKey | undefined;
+  ask(key: NativeKey, from: Frame, asIs?: boolean): unknown;
   /** With `mayWait`, the host may put registrations off until `commit`. */
   register(binding: Binding, mayWait?: boolean): void;
   commit?(): void;
   unregister(key: NativeKey, nativeToo: boolean): void;
-  /** Finds the parent scope again, since an ancestor may have been given an adapter. */
+  /** Whether an ancestor may have been given an adapter since the last `relocate`. */
+  mayHaveMoved(): boolean;
+  /** Finds the parent scope again. */
   relocate(): void;
   /** Opens a closed scope again, if its container is still in use. */
   reopen(): void;
@@ -58,67 +92,79 @@ export interface Binding {
   readonly label: string;
   readonly wire: WireData;
   readonly recipe: Recipe;
-  readonly lifetime: WireScope;
+  readonly lifetime: Lifetime;
   readonly owner: Scope;
   /** The first is the one that a lookup by type follows. */
   keys: readonly NativeKey[];
   /** Why it is here: applied, imported, or imported and standing for another binding of its key. */
   origin: "applied" | "imported" | "stand-in";
-  /** Creations that have not succeeded. While there are none, a lookup cannot be part of a cycle. */
-  active: number;
+  /**
+   * Whether every lookup of its id or keys, in or below its owner, ends here. It turns false for
+   * good once anything replaces or overrides it anywhere; lookups then search for what they need.
+   */
+  isUncontested: boolean;
+  /** The binding last found for each import. It counts only while that one is uncontested. */
+  imports: (Binding | undefined)[];
   singleton: Instance | undefined;
-  /** The binding of each import, as the owner saw it at the tick `importsAt`. */
-  imports: readonly (Binding | undefined)[] | undefined;
-  importsAt: number;
-  /** A transient's creation from those imports. */
-  link: LinkedCreation | undefined;
 }
-
-export type LinkedCreation = (from: Frame) => unknown;
 
 /** What a lookup of `id` found. Whoever made the lookup is stale once it would find another. */
-export interface Use {
+export interface Finding {
   readonly id: NativeKey;
   readonly binding: Binding | undefined;
-  readonly dropped?: boolean;
-  readonly uses?: readonly Use[];
 }
 
-/** A value that the engine keeps track of, because it is shared, pending or disposable. */
-export interface Instance extends Use {
-  readonly binding: Binding;
-  readonly scope: Scope;
-  readonly uses: Use[];
-  /** A promise while in flight. */
-  value: unknown;
-  /** Set while in flight. */
-  frame: Frame | undefined;
-  /** Whether later lookups may have it. */
-  shared: boolean;
-  dropped?: boolean;
-  /** Set once its disposer has started; a promise if that is asynchronous. */
-  closing?: Promise<void> | true;
-}
+export type Use = Instance | Finding;
 
-/** One step of a lookup: a creation or, with no binding, a call of `get` or `getSync`. */
-export interface Frame extends ResolutionContext {
+/** One step of a lookup. The frames from a call down to a creation make its path. */
+export type Frame = Call | Instance;
+
+interface FrameBase {
   readonly scope: Scope;
-  readonly binding: Binding | undefined;
-  /** Cleared on success, so that a kept context does not retain the scope that asked first. */
   parent: Frame | undefined;
-  /** Where the lookups made here are recorded: the `uses` of the nearest tracked instance. */
-  uses: Use[] | undefined;
+  /** How many wires deep it is. */
   readonly depth: number;
-  done: boolean;
-  /** What it found in flight. */
+  /** Where the lookups made here are recorded, unless nothing that is kept depends on them. */
+  uses: Use[] | undefined;
+  /** The instances that it found pending. */
   waiting: Instance[] | undefined;
-  /** Set while in flight: the lookups other than its parent that wait for it. */
-  joiners?: Frame[];
-  /** True for a `getSync`; false for a call by native code, which may or may not await. */
-  sync: boolean | undefined;
-  /** On the first frame of a lookup: its `request` instances. */
-  requests?: Map<Binding, Instance>;
-  /** The tick at which those were last checked. */
-  requestsAt?: number;
-  peek(type: AnyTypeSymbol): unknown;
+}
+
+/** A call of `get` or `getSync`, or one by a native container, which may or may not await. */
+export interface Call extends FrameBase {
+  readonly binding: undefined;
+  mode: "async" | "sync" | "native";
+  /** The frame whose context it was made through, if any. */
+  readonly asker: Frame | undefined;
+  /** On the first call of a lookup: its `request` instances, and the revision they were checked at. */
+  requests: { readonly cache: Map<Binding, Instance>; checkedAt: number } | undefined;
+  /** For a native call: the port's own record of what the container was resolving. */
+  nativeRequest: unknown;
+}
+
+/** One value of a binding, from the start of its creation to the end of its disposal. */
+export interface Instance extends FrameBase {
+  readonly binding: Binding;
+  /** `building` while its code is on the stack; `ended` once it has failed or is being disposed. */
+  state: "building" | "pending" | "built" | "ended";
+  /** A `Pending` until it is built. A transient's value is kept only if it must be closed. */
+  value: unknown;
+  /** Set once it has had to wait: the lookups other than its parent that wait for it. */
+  joiners: Frame[] | undefined;
+  /** Whether later lookups may no longer have it. */
+  isDropped: boolean;
+  /** Made when first needed, since few instances have any of it. */
+  extras: Extras | undefined;
+}
+
+export interface Extras {
+  /** Behind `signalOf`. */
+  controller?: AbortController;
+  /** What it looked up after it was built, and whether it must therefore close before that. */
+  reached?: Map<Instance, boolean>;
+  /** Set once that hook has started: a promise until it has finished. */
+  stop?: Promise<void> | true;
+  dispose?: Promise<void> | true;
+  /** Whether its asking for itself has hit the depth limit. */
+  isRunaway?: boolean;
 }

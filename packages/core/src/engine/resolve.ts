@@ -1,168 +1,211 @@
-import { isThenable } from "../thenable.js";
-import { idOf, type Need, shapeLikeImports } from "../wire/recipe.js";
-import type { AnyTypeSymbol, TypeSymbol } from "../wire/types.js";
+import { refuse } from "../errors.js";
+import { awaited, isPending, isThenable, type Pending, whenAll } from "../thenable.js";
+import {
+  idOf,
+  labelOf,
+  type Need,
+  type OwnContext,
+  shapeLikeImports,
+  type TypeData,
+} from "../wire/recipe.js";
+import type { NativeKey, TypeSymbol } from "../wire/types.js";
 import { cacheFor } from "./caches.js";
-import { assertNoCycle, asyncOnly, fault, notFound } from "./faults.js";
-import { importsOf } from "./imports.js";
-import { finish, fly, join, newInstance, resume } from "./instance.js";
-import type { Binding, Frame, Instance, Scope, Use } from "./model.js";
-import { runtime } from "./runtime.js";
-import { assertOpen, decidingKey, find } from "./scope.js";
-import { refresh } from "./staleness.js";
+import { assertMayFinish, isLive, startCall } from "./call.js";
+import { noteReached } from "./closing-order.js";
+import { assertMayStart } from "./cycles.js";
+import { asyncOnly, notFound, showCaller } from "./faults.js";
+import { fail, finish, isUnderWay, join, newInstance, resume, suspend } from "./instance.js";
+import type { Binding, Call, Frame, Instance, Scope } from "./model.js";
+import { scopeForReleasedOptional } from "./released.js";
+import { decidingKey, find, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
 
-// Every function here gives a value or, when something is pending, a promise. In that case it also
-// adds to the asking frame's `waiting`, so no caller has to inspect values.
+// A lookup, from the call to the creator: get, lookup, resolve, create, build, callCreator.
+// Each step gives a value or a `Pending`. A `Pending` also goes into the asking frame's `waiting`,
+// so the steps above need not inspect values.
 
-export const MAX_DEPTH: number = 256;
-
-/** A frame, which is also the context that a creator is given. */
-export class Step implements Frame {
-  declare readonly scope: Scope;
-  declare readonly binding: Binding | undefined;
-  declare parent: Frame | undefined;
-  declare uses: Use[] | undefined;
-  declare readonly depth: number;
-  declare done: boolean;
-  declare waiting: Instance[] | undefined;
-  declare sync: boolean | undefined;
-
-  constructor(
-    scope: Scope,
-    parent: Frame | undefined,
-    depth: number,
-    uses?: Use[],
-    binding?: Binding,
-  ) {
-    this.scope = scope;
-    this.binding = binding;
-    this.parent = parent;
-    this.uses = uses;
-    this.depth = depth;
-    this.done = false;
-    this.waiting = this.sync = undefined;
-  }
-
-  async get<T>(type: TypeSymbol<T>): Promise<T> {
-    return lookup(type, enter(this.scope, type, this)) as T;
-  }
-
-  getSync<T>(type: TypeSymbol<T>): T {
-    return lookupSync(type, enter(this.scope, type, this)) as T;
-  }
-
-  peek(type: AnyTypeSymbol): unknown {
-    return lookup(type, isLive(this) ? this : enter(this.scope, type));
+export async function get(scope: Scope, type: TypeData, asker?: Frame): Promise<unknown> {
+  try {
+    const call = startCall(scope, idOf(type), "async", asker);
+    const found = lookupFor(type, call);
+    const value = call.waiting ? (await (found as Pending).boxed)[0] : found;
+    if (!isThenable(value)) return value;
+    refuse(labelOf(type.symbol), "a promise cannot hold a thenable. Import it, or use getSync().");
+  } catch (error) {
+    throw showCaller(error);
   }
 }
 
-/** Whether a creation is under way. A linked one that threw is not `done`, but not in flight either. */
-function isLive(frame: Frame | undefined): boolean {
-  return !!frame && !frame.done && !!(runtime.running ?? frame.joiners);
+export function getSync(scope: Scope, type: TypeData, asker?: Frame): unknown {
+  try {
+    const call = startCall(scope, idOf(type), "sync", asker);
+    const value = lookupFor(type, call);
+    if (call.waiting) throw asyncOnly(call);
+    return value;
+  } catch (error) {
+    throw showCaller(error);
+  }
 }
 
-/** Starts a call. One made by a running creator, even on the container, is part of its lookup. */
-export function enter(scope: Scope, type: AnyTypeSymbol, from?: Frame): Frame {
-  refresh(scope);
-  if (!isLive(from)) from = runtime.running?.scope === scope ? runtime.running : undefined;
-  if (!from) assertOpen(scope, type.symbol);
-  return new Step(scope, from, from?.depth ?? 0, from?.uses);
-}
-
-export function lookupSync(type: AnyTypeSymbol, call: Frame, run: typeof lookup = lookup): unknown {
-  call.sync = true;
-  const value = run(type, call);
-  if (call.waiting) throw asyncOnly(call);
+/** What a built instance looks up through its context decides the order of closing. */
+function lookupFor(type: TypeData, call: Call): unknown {
+  const { asker } = call;
+  if (!asker?.binding || asker.state !== "built") return lookup(type, call);
+  const uses = (call.uses ??= []);
+  const known = uses.length;
+  const value = lookup(type, call);
+  noteReached(asker, uses.slice(known));
   return value;
 }
 
-export function lookup(type: AnyTypeSymbol, from: Frame): unknown {
+/** Finds what stands for a type, as seen from the asking frame's scope, and gives its value. */
+export function lookup(type: TypeData, from: Frame): unknown {
   const { scope } = from;
   const id = idOf(type);
   const found = find(scope, id);
-  if (found && !found.keys.length) return resolve(found, from);
+  if (found?.isUncontested) return resolveUncontested(id, found, from);
+  if (type.read) return type.read(new Context(from));
 
+  const nativeKey = scope.host?.keyToAsk(id, found);
   const key = decidingKey(id, found);
-  const binding = find(scope, key);
+  const binding = key === id ? found : find(scope, key);
   from.uses?.push({ id, binding: found }, { id: key, binding });
-  if (scope.host?.answers(key)) return scope.host.ask(key, from);
-  if (!binding) throw notFound(from, key);
+  if (nativeKey) return scope.host?.ask(nativeKey, from, type.asIs ?? found?.recipe.asIs);
+  if (!binding) throw notFound(from, key, "key" in type);
   return resolve(binding, from);
 }
 
-/** The binding's shared instance if its scope has one, or else a new one. */
+function resolveUncontested(id: NativeKey, binding: Binding, from: Frame): unknown {
+  // Another wire may take the key while this one keeps its id.
+  if (from.uses && binding.keys.length) from.uses.push({ id: decidingKey(id, binding), binding });
+  return resolve(binding, from);
+}
+
+/** The binding's shared instance if it has one, or else a new one. */
 export function resolve(binding: Binding, from: Frame): unknown {
+  const { lifetime } = binding;
   const cache =
-    binding.lifetime === "scoped" || binding.lifetime === "request"
-      ? cacheFor(binding, from)
-      : undefined;
-  const instance = cache ? cache.get(binding) : binding.singleton;
-  if (!instance?.shared) return start(binding, from, cache);
-  from.uses?.push(instance);
-  return instance.frame ? join(instance, instance.frame, from) : instance.value;
+    lifetime === "scoped" || lifetime === "request" ? cacheFor(binding, from) : undefined;
+  const shared = cache ? cache.get(binding) : binding.singleton;
+  if (shared?.state === "built") {
+    from.uses?.push(shared);
+    return shared.value;
+  }
+
+  const scope = lifetime === "singleton" ? binding.owner : from.scope;
+  if (stateOf(from.scope) !== "open") assertMayFinish(binding, scope, from);
+  if (shared && isUnderWay(shared)) {
+    from.uses?.push(shared);
+    return join(shared, from);
+  }
+
+  const instance = newInstance(binding, scope, from);
+  if (lifetime === "singleton") binding.singleton = instance;
+  cache?.set(binding, instance);
+  // A native key's step is bound nowhere, and `lookup` has recorded the key.
+  if (from.uses && !binding.recipe.external) from.uses.push(instance);
+  const { isolate } = scope.tree;
+  return isolate && lifetime === "singleton" ? isolate(instance, observed) : observed(instance);
 }
 
-function start(binding: Binding, from: Frame, cache?: Map<Binding, Instance>): unknown {
-  const isSingleton = binding.lifetime === "singleton";
-  const scope = isSingleton ? binding.owner : from.scope;
-  const isTracked = isSingleton || cache || binding.recipe.dispose;
-  const instance = isTracked ? newInstance(binding, scope) : undefined;
-  if (isSingleton) binding.singleton = instance;
-  cache?.set(binding, instance as Instance);
-  from.uses?.push(instance ?? { id: binding.id, binding });
-  return create(binding, scope, from, instance);
+function observed(instance: Instance): unknown {
+  const { intercept } = instance.scope.tree;
+  return intercept ? intercept(instance, create) : create(instance);
 }
 
-export function create(binding: Binding, scope: Scope, from: Frame, instance?: Instance): unknown {
-  const depth = from.depth + (binding.label ? 1 : 0);
-  const frame = new Step(scope, from, depth, instance?.uses ?? from.uses, binding);
-  const { running, watch } = runtime;
-  if (instance) instance.frame = frame;
+function create(instance: Instance): unknown {
   let value: unknown;
   try {
-    // Linked creations are not counted.
-    if (binding.active++ || binding.link) assertNoCycle(binding, scope, from);
-    if (depth > MAX_DEPTH) {
-      throw fault("DepthExceeded", frame, [], `over ${MAX_DEPTH} wires deep. Shorten the chain.`);
+    assertMayStart(instance);
+    value = build(instance);
+    if (instance.binding.recipe.asIs ? isPending(value) : isThenable(value)) {
+      return suspend(instance, awaited(value) as Pending);
     }
-    runtime.running = frame;
-    value = watch ? watch(frame, build) : build(frame);
-    if (isThenable(value)) return fly(value, frame, from, instance);
   } catch (error) {
-    finish(frame, instance, false);
+    fail(instance, error);
     throw error;
-  } finally {
-    runtime.running = running;
   }
-  finish(frame, instance, true, value);
+  finish(instance, value);
   return value;
 }
 
 /** Starts all imports, then calls the creator as soon as they are there. */
-function build(frame: Frame): unknown {
-  const binding = frame.binding as Binding;
-  const { create, needs, names, takesImports } = binding.recipe;
-  if (!takesImports) return create(frame);
-  const imports = importsOf(binding, frame.scope);
-  const values = (names ? {} : []) as Record<string, unknown>;
+function build(instance: Instance): unknown {
+  const { recipe, imports } = instance.binding;
+  if (!recipe.takesImports) return callCreator(instance);
+  const { needs } = recipe;
+  const values = new Array(needs.length);
   for (let at = 0; at < needs.length; at++) {
-    const value = take(needs[at] as Need, imports?.[at], frame);
-    const name = names ? (names[at] as string) : at;
-    // A store that sees one name is much faster than one that sees many.
-    if (at === 0) values[name] = value;
-    else if (at === 1) values[name] = value;
-    else values[name] = value;
+    const known = imports[at];
+    values[at] =
+      known?.isUncontested && !(instance.uses && known.keys.length)
+        ? resolve(known, instance)
+        : lookUpImport(instance, at);
   }
-  return frame.waiting ? buildLater(frame, Object.values(values)) : create(values, frame);
+  return instance.waiting ? buildLater(instance, values) : callCreator(instance, values);
 }
 
-/** The value of one import, by way of its binding if that is known and has no key to record. */
-export function take(need: Need, found: Binding | undefined, frame: Frame): unknown {
-  if (found && !found.keys.length) return resolve(found, frame);
-  return need.read ? need.read(frame) : lookup(need.type, frame);
+function lookUpImport(instance: Instance, at: number): unknown {
+  const { recipe, imports, owner } = instance.binding;
+  const need = recipe.needs[at] as Need;
+  if (need.read) return need.read(new Context(instance));
+  const id = idOf(need.type);
+  const known = imports[at]?.isUncontested ? imports[at] : (imports[at] = find(owner, id));
+  if (known?.isUncontested) return resolveUncontested(id, known, instance);
+  return lookup(need.type, instance);
 }
 
-export async function buildLater(frame: Frame, pending: unknown[]): Promise<unknown> {
-  const { recipe } = frame.binding as Binding;
-  const values = shapeLikeImports(recipe, await Promise.all(pending));
-  return resume(frame, () => recipe.create(values, frame));
+function buildLater(instance: Instance, pending: unknown[]): unknown {
+  return whenAll(pending, (values) => {
+    const value = resume(instance, () => callCreator(instance, values));
+    return instance.binding.recipe.asIs ? value : awaited(value);
+  });
+}
+
+function callCreator(instance: Instance, values?: unknown[]): unknown {
+  const { recipe } = instance.binding;
+  const { create } = recipe;
+  const context = recipe.ignoresContext ? undefined : new Context(instance);
+  const { tree } = instance.scope;
+  const outer = tree.running;
+  tree.running = instance;
+  try {
+    return values ? create(shapeLikeImports(recipe, values), context) : create(context);
+  } finally {
+    tree.running = outer;
+  }
+}
+
+/** What a creator is given. Once its creation is over, it acts as the scope that it was built in. */
+export class Context implements OwnContext {
+  /** A function for the reason that {@link SCOPE} gives. */
+  declare readonly frame: () => Frame;
+
+  constructor(frame: Frame) {
+    this.frame = () => frame;
+  }
+
+  [SCOPE](): Scope {
+    return this.frame().scope;
+  }
+
+  get<T>(type: TypeSymbol<T>): Promise<T> {
+    return get(this[SCOPE](), type, this.frame()) as Promise<T>;
+  }
+
+  getSync<T>(type: TypeSymbol<T>): T {
+    return getSync(this[SCOPE](), type, this.frame()) as T;
+  }
+
+  peek(type: TypeData): unknown {
+    const frame = this.frame();
+    return lookup(type, isLive(frame) ? frame : startCall(this[SCOPE](), idOf(type), "async"));
+  }
+
+  has(key: NativeKey, asId?: boolean): boolean {
+    return (asId ? isBound : hasKey)(this[SCOPE](), key);
+  }
+
+  get scope(): object {
+    return scopeForReleasedOptional((key, asId) => this.has(key, asId));
+  }
 }

@@ -1,10 +1,23 @@
 import { TypeWireError } from "../errors.js";
-import { idOf, labelOf } from "../wire/recipe.js";
-import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
+import { labelOf } from "../wire/recipe.js";
+import type { NativeKey } from "../wire/types.js";
 import type { Binding, Instance, Scope, Tree } from "./model.js";
 
+/**
+ * The key of the function that gives the scope behind a container or a context. The number is the
+ * version of `model.ts`. Loggers and reactive proxies look into objects, but not into functions.
+ */
+export const SCOPE: unique symbol = Symbol.for("anywire.scope.2");
+
 export function newTree(numberOfPathsToPrint?: number): Tree {
-  return { numberOfPathsToPrint, failures: [] };
+  return {
+    revision: 0,
+    running: undefined,
+    intercept: undefined,
+    isolate: undefined,
+    numberOfPathsToPrint,
+    failures: [],
+  };
 }
 
 export function newScope(parent: Scope | undefined, tree: Tree): Scope {
@@ -12,14 +25,24 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
     parent,
     tree,
     host: undefined,
+    state: "open",
     bindings: undefined,
+    isOverridden: false,
     scoped: undefined,
-    ready: undefined,
     held: undefined,
-    changedAt: parent?.changedAt ?? 0,
-    checkedAt: parent?.checkedAt ?? 0,
-    closed: false,
+    changedAt: 0,
+    checkedAt: tree.revision,
   };
+}
+
+/** A scope and its ancestors, the root first. */
+export function lineageOf(scope: Scope): Scope[] {
+  return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
+}
+
+/** The bindings in a scope and its ancestors, the root's first. Some may come twice. */
+export function bindingsIn(scope: Scope): Binding[] {
+  return lineageOf(scope).flatMap(({ bindings }) => [...(bindings?.values() ?? [])]);
 }
 
 /** The nearest binding of an id or key. */
@@ -35,36 +58,35 @@ export function decidingKey(id: NativeKey, binding: Binding | undefined): Native
   return binding?.keys.includes(id) ? id : (binding?.keys[0] ?? id);
 }
 
-/** Whether a lookup that finds this binding ends there. A host may rebind a key unseen. */
-export function hasLastWord(scope: Scope, binding: Binding): boolean {
-  return (
-    !binding.keys.length || (!scope.host && find(scope, binding.keys[0] as NativeKey) === binding)
-  );
-}
-
 export function hasKey(scope: Scope, key: NativeKey, implicit?: boolean): boolean {
   return scope.host?.answers(key) ? scope.host.has(key, implicit) : !!find(scope, key);
 }
 
-export function isBound(scope: Scope, type: AnyTypeSymbol): boolean {
-  const binding = find(scope, idOf(type));
-  return binding?.keys.length === 0 || hasKey(scope, decidingKey(idOf(type), binding), true);
+/** Whether a lookup of `id` would find something. */
+export function isBound(scope: Scope, id: NativeKey): boolean {
+  const found = find(scope, id);
+  if (found?.isUncontested) return true;
+  const nativeKey = scope.host?.keyToAsk(id, found);
+  return nativeKey ? hasKey(scope, nativeKey, true) : !!find(scope, decidingKey(id, found));
 }
 
 export function accepts(scope: Scope, key: NativeKey): boolean {
   return scope.host ? scope.host.accepts(key) : typeof key !== "object";
 }
 
-export function assertOpen(scope: Scope | undefined, subject: NativeKey): void {
-  for (; scope; scope = scope.parent) {
-    if (scope.closed) {
-      throw new TypeWireError(
-        "Disposed",
-        [labelOf(subject)],
-        "the container is disposed. Use a new one.",
-      );
-    }
-  }
+/** A scope closes with its ancestors, which do not know of it and cannot tell it. */
+export function stateOf(scope: Scope): Scope["state"] {
+  while (scope.state === "open" && scope.parent) scope = scope.parent;
+  return scope.state;
+}
+
+export function disposed(subject: NativeKey): TypeWireError {
+  const advice = "the container is disposed. Use a new one.";
+  return new TypeWireError("Disposed", [labelOf(subject)], advice);
+}
+
+export function assertOpen(scope: Scope, subject: NativeKey): void {
+  if (stateOf(scope) !== "open") throw disposed(subject);
 }
 
 /** A parent holds a child only while the child holds something, so idle scopes are collected. */
@@ -77,11 +99,13 @@ export function release(scope: Scope | undefined, item: Instance | Scope): void 
   if (scope?.held?.delete(item) && !scope.held.size) release(scope.parent, scope);
 }
 
-/** The instances held in and below a scope: its own first, each scope's oldest first. */
+/** The instances that a scope itself holds, oldest first. */
+export function heldBy(scope: Scope): Instance[] {
+  return [...(scope.held ?? [])].filter((item) => "binding" in item);
+}
+
+/** The instances held in and below a scope, a parent's before its children's. */
 export function heldIn(scope: Scope): Instance[] {
-  const items = [...(scope.held ?? [])];
-  return [
-    ...items.filter((item) => "uses" in item),
-    ...items.flatMap((item) => ("uses" in item ? [] : heldIn(item))),
-  ];
+  const below = [...(scope.held ?? [])].flatMap((item) => ("binding" in item ? [] : heldIn(item)));
+  return [...heldBy(scope), ...below];
 }

@@ -1,20 +1,100 @@
 import { refuse } from "../errors.js";
-import { typeWireOf, type WireOptions } from "../wire/define.js";
+import { isThenable } from "../thenable.js";
+import {
+  type Creation,
+  defineWire,
+  isNoImport,
+  labelOfToken,
+  OPTIONS,
+  refuseImport,
+  type WireOptions,
+} from "../wire/define.js";
+import type { Need } from "../wire/recipe.js";
 import type { TypeWire, WireImport } from "../wire/types.js";
 
+/** The type of a member, protected and private ones included, which `keyof` leaves out. */
+export type MemberOf<T, K extends string> = (T & Record<string, { "no such member": K }>)[K];
+
+/** What `optional` gives may be absent, since the property then keeps its default. */
+type PropertyImport<V> = WireImport<V> | (WireImport<V | undefined> & { type?: undefined });
+
+/** What a class's wire can do with an instance before anyone else gets it. */
+export interface ClassOptions<T, P extends string, M extends string> {
+  /** Assigned after construction, in this order. An absent `optional` keeps the default. */
+  properties?: { readonly [K in P]: NoInfer<PropertyImport<MemberOf<T, K>>> };
+  /** Runs last: a method's name, or a function of the instance. A promise from it is awaited. */
+  init?:
+    | (M & NoInfer<MemberOf<T, M> extends () => unknown ? unknown : { "no such method": M }>)
+    | ((instance: NoInfer<T>) => unknown);
+}
+
+type Instance = Record<string, unknown>;
+type Constructor = new (...values: unknown[]) => Instance;
+
+const CLASS_OPTIONS: readonly string[] = [...OPTIONS, "properties", "init"];
+
 /** A wire for `new Class(...)`, with one import for each argument. Labelled by the class's name. */
-export function classWireOf<T, A extends unknown[]>(
+export function classWireOf<
+  T,
+  A extends unknown[],
+  P extends string = never,
+  M extends string = never,
+>(
   Class: new (...args: A) => T,
   wires: NoInfer<Readonly<{ [K in keyof A]: WireImport<A[K]> }>>,
-  options?: Partial<WireOptions<T>>,
-): TypeWire<T> {
+  options?: Partial<WireOptions<T>> & ClassOptions<T, P, M>,
+): TypeWire<T>;
+export function classWireOf(
+  Class: Constructor,
+  wires: readonly WireImport[],
+  given?: Partial<WireOptions<Instance>> & ClassOptions<Instance, string, string>,
+): TypeWire<Instance> {
   if (typeof Class !== "function" || !Array.isArray(wires)) {
     refuse("classWireOf", "pass a class and an array of wires, one for each argument.");
   }
-  return typeWireOf({
-    ...options,
-    token: options?.token ?? (Class.name || "class"),
-    imports: wires as WireImport[],
-    createWith: (values) => new Class(...(values as A)),
-  });
+  const options = given ?? {};
+  const token = options.token ?? (Class.name || "class");
+  const label = labelOfToken(token, options, CLASS_OPTIONS);
+  const { properties = {}, init } = options;
+  if (init && typeof init !== "function" && typeof init !== "string") {
+    refuse(label, "init must be a method's name or a function.");
+  }
+  const members = Object.entries(properties) as [string, unknown][] as [string, Need][];
+  for (const [name, need] of members) if (isNoImport(need)) refuseImport(label, name);
+
+  const isPlain = !members.length && !init;
+  const count = wires.length;
+  const create = isPlain
+    ? (values: unknown[]): unknown => construct(Class, values)
+    : (values: unknown[]): unknown => {
+        const instance = construct(Class, values.slice(0, count));
+        assign(instance, members, values.slice(count));
+        return init ? initialised(label, instance, init) : instance;
+      };
+  const imports = isPlain ? wires : [...wires, ...Object.values(properties)];
+  const creation = { create, takesImports: true, ignoresContext: true, Class, isPlain };
+  return defineWire(token, label, imports as WireImport[], creation as Creation, options);
+}
+
+function construct(Class: Constructor, values: unknown[]): Instance {
+  return new Class(...values);
+}
+
+function assign(instance: Instance, members: readonly [string, Need][], values: unknown[]): void {
+  for (const [at, [name, need]] of members.entries()) {
+    const isAbsent = values[at] === undefined && need.read && need.kind === "optional";
+    if (!isAbsent) instance[name] = values[at];
+  }
+}
+
+function initialised(
+  label: string,
+  instance: Instance,
+  init: string | ((instance: Instance) => unknown),
+): unknown {
+  if (typeof init === "string" && typeof instance[init] !== "function") {
+    refuse(label, `init names "${init}", which is no method of it.`);
+  }
+  const result = typeof init === "string" ? (instance[init] as () => unknown)() : init(instance);
+  return isThenable(result) ? Promise.resolve(result).then(() => instance) : instance;
 }

@@ -14,7 +14,7 @@ export function functionWireOf<I extends WireImports, A extends unknown[], R>(
     token: options?.token ?? (fn.name || "function"),
     imports,
     createWith:
-      (values) =>
+      (values: ImportedValues<I>) =>
       (...args) =>
         fn(values, ...args),
   });

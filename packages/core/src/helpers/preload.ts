@@ -1,9 +1,13 @@
 import { type Node, survey } from "../diagnostics/survey.js";
 import { walk } from "../diagnostics/walk.js";
-import { enter, lookup } from "../engine/resolve.js";
+import { startCall } from "../engine/call.js";
+import { lookup } from "../engine/resolve.js";
 import { assertOpen } from "../engine/scope.js";
+import { settled } from "../engine/steps.js";
+import { textOf } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
-import type { AnyTypeWire, WireContainer } from "../wire/types.js";
+import type { Pending } from "../thenable.js";
+import type { AnyTypeWire, Deadline, WireContainer } from "../wire/types.js";
 
 /** What `preload` rejects with. `errors` holds the failures' errors, in the same order. */
 export interface PreloadError extends AggregateError {
@@ -12,9 +16,10 @@ export interface PreloadError extends AggregateError {
 
 /**
  * Builds every singleton, in parallel. Rejects with a {@link PreloadError} of all that failed,
- * leaving out those that failed only because an import did.
+ * leaving out those that failed only because an import did. Once the signal aborts, those that are
+ * still pending count as failed, with its reason; they go on, and are disposed with the container.
  */
-export async function preload(container: WireContainer): Promise<void> {
+export async function preload(container: WireContainer, options?: Deadline): Promise<void> {
   const scope = scopeOf(container, "preload");
   assertOpen(scope, "preload");
   const errors = new Map<Node, unknown>();
@@ -30,23 +35,38 @@ export async function preload(container: WireContainer): Promise<void> {
   // Imports go first, so that a creator that throws is not run again for each of its dependents.
   const nodes: Node[] = [];
   walk(survey(container), { leave: (node) => nodes.push(node) });
-  await Promise.all(
-    nodes.map(async (node) => {
-      const { binding } = node;
-      if (isBlocked(node) || binding?.lifetime !== "singleton") return;
-      try {
-        await lookup(binding.wire.type, enter(binding.owner, binding.wire.type));
-      } catch (error) {
-        errors.set(node, error);
-      }
-    }),
-  );
+  const pending = new Set<Node>();
+  const all = nodes.map(async (node) => {
+    const { binding } = node;
+    if (isBlocked(node) || binding?.lifetime !== "singleton") return;
+    try {
+      const call = startCall(binding.owner, binding.id, "async");
+      const value = lookup(binding.wire.type, call);
+      if (!call.waiting) return;
+      pending.add(node);
+      await (value as Pending).boxed;
+    } catch (error) {
+      errors.set(node, error);
+    }
+    pending.delete(node);
+  });
+  const signal = options?.signal;
+  if (!signal?.aborted) await settled(Promise.all(all), signal);
 
-  const failures = nodes
-    .filter((node) => !isBlocked(node) && errors.has(node))
-    .map((node) => ({ wire: node.binding?.wire, label: node.label, error: errors.get(node) }));
+  const failures = nodes.flatMap((node) => {
+    if (isBlocked(node) || !(errors.has(node) || pending.has(node))) return [];
+    const error = pending.has(node) ? signal?.reason : errors.get(node);
+    return { node, error, text: pending.has(node) ? "given up on" : textOf(error) };
+  });
   if (!failures.length) return;
-  const lines = failures.map(({ label, error }) => `\n  ${label}: ${String(error)}`).join("");
+  const lines = failures.map(({ node, text }) => `\n  ${node.label}: ${text}`).join("");
   const causes = failures.map(({ error }) => error);
-  throw Object.assign(new AggregateError(causes, `Preloading failed:${lines}`), { failures });
+  throw Object.assign(new AggregateError(causes, `Preloading failed:${lines}`), {
+    failures: failures.map(({ node: { binding, label }, error, text }) =>
+      // An error may hold anything, a circle or a secret, so JSON gets its text.
+      Object.defineProperty({ wire: binding?.wire, label, error }, "toJSON", {
+        value: () => ({ label, error: text }),
+      }),
+    ),
+  });
 }

@@ -1,9 +1,10 @@
+import { contest } from "../engine/binding.js";
+import { startCall } from "../engine/call.js";
 import { settleChange } from "../engine/disposal.js";
 import { notFound } from "../engine/faults.js";
 import { drop } from "../engine/instance.js";
 import type { Binding } from "../engine/model.js";
-import { enter } from "../engine/resolve.js";
-import { decidingKey, find, isBound } from "../engine/scope.js";
+import { assertOpen, decidingKey, find, isBound } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
 import type { AnyTypeWire, WireContainer } from "../wire/types.js";
@@ -16,9 +17,10 @@ import { wireDataOf } from "../wire/wire-data.js";
 export async function reset(container: WireContainer, wire: AnyTypeWire): Promise<void> {
   const scope = scopeOf(container, "reset");
   const { type } = wireDataOf(wire, "reset");
-  const call = enter(scope, type);
+  assertOpen(scope, type.symbol);
   const key = decidingKey(idOf(type), find(scope, idOf(type)));
-  if (!isBound(scope, type)) throw notFound(call, key);
+  if (!isBound(scope, idOf(type)))
+    throw notFound(startCall(scope, key, "sync"), key, "key" in type);
   const binding = find(scope, key);
   // A native binding's instance is its container's business.
   if (!binding) return;
@@ -29,7 +31,8 @@ export async function reset(container: WireContainer, wire: AnyTypeWire): Promis
     return settleChange(scope);
   }
   // Under a copy of the binding, all that came from the original is stale, in every scope.
-  const copy: Binding = { ...binding, active: 0, singleton: undefined };
+  const copy: Binding = { ...binding, singleton: undefined };
+  contest(binding);
   const { bindings } = binding.owner;
   for (const id of [binding.id, ...binding.keys]) {
     if (bindings?.get(id) === binding) bindings.set(id, copy);

@@ -1,7 +1,9 @@
-import { type ContainerOptions, TypeWireContainer } from "../container.js";
+import { type ContainerOptions, containerOver, TypeWireContainer } from "../container.js";
+import { SCOPE } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { refuse } from "../errors.js";
-import { type Link, linkOf } from "./link.js";
+import type { Deadline, WireContainer } from "../wire/types.js";
+import { hostOf, knownHostOf, type NativeHost } from "./native-host.js";
 import type { ContainerPort } from "./port.js";
 
 /** The engine over a native container. All adapters over one container share one state. */
@@ -10,25 +12,34 @@ export class ContainerAdapter<C extends object> extends TypeWireContainer {
     super();
     if (!container || !port.isContainer(container))
       refuse(port.kind, "pass one of its containers.");
-    const link = linkOf(port as unknown as ContainerPort<object>, container);
-    this.scope = link.scope;
+    const host = hostOf(port as unknown as ContainerPort<object>, container);
+    const { scope } = host;
+    this[SCOPE] = () => scope;
     // Whoever makes a new adapter after `dispose()` means to go on using the container.
-    link.reusable ||= link.scope.closed;
-    refresh(link.scope);
-    Object.assign(link.scope.tree, options);
+    host.isReusable ||= scope.state !== "open";
+    refresh(scope);
+    if (options?.numberOfPathsToPrint !== undefined) {
+      scope.tree.numberOfPathsToPrint = options.numberOfPathsToPrint;
+    }
   }
 
-  override dispose(): Promise<void> {
-    const link = this.scope.host as Link;
-    if (!link.container) return super.dispose();
-    return super.dispose().finally(() => {
+  override dispose(options?: Deadline): Promise<void> {
+    const host = this[SCOPE]().host as NativeHost;
+    if (!host.container) return super.dispose(options);
+    return super.dispose(options).finally(() => {
       // A dead entry would make its native siblings fail with it. Other keys stay, to say `Disposed`.
-      for (const [key] of link.removers) if (!link.answers(key)) link.unregister(key, false);
+      for (const [key] of host.removers) if (!host.answers(key)) host.unregister(key, false);
     });
   }
 
   /** The native container. A scope from `createScope` makes its own on first use. */
   get container(): C {
-    return (this.scope.host as Link).native() as C;
+    return (this[SCOPE]().host as NativeHost).native() as C;
   }
+}
+
+/** An adapter over a native container that has had one, of whatever kind, or else `undefined`. */
+export function adapterOf(container: object): WireContainer | undefined {
+  const host = Object(container) === container ? knownHostOf(container) : undefined;
+  return host && containerOver(host.scope, ContainerAdapter.prototype);
 }

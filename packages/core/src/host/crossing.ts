@@ -1,101 +1,168 @@
 import { newBinding } from "../engine/binding.js";
-import { asyncOnly, notFound } from "../engine/faults.js";
+import { startCall } from "../engine/call.js";
+import { asyncOnly, notFound, showCaller } from "../engine/faults.js";
 import { resume } from "../engine/instance.js";
-import type { Binding, Frame } from "../engine/model.js";
-import { create, enter, lookup, resolve } from "../engine/resolve.js";
-import { runtime } from "../engine/runtime.js";
+import type { Binding, Call, Frame, Instance, Scope } from "../engine/model.js";
+import { lookup, resolve } from "../engine/resolve.js";
 import { find } from "../engine/scope.js";
-import { isThenable } from "../thenable.js";
-import { labelOf, type WireData } from "../wire/recipe.js";
-import type { AnyTypeSymbol, NativeKey } from "../wire/types.js";
-import type { Link } from "./link.js";
-import type { NativeLookup } from "./port.js";
+import { awaited, isThenable, type Pending, promiseOf, whenAll } from "../thenable.js";
+import { labelOf, type TypeData, type WireData } from "../wire/recipe.js";
+import type { AnyTypeWire, NativeKey } from "../wire/types.js";
+import { withWholeCycle } from "./native-cycle.js";
+import type { ContainerPort, KeyPort, LookupOrigin, NativeLookup } from "./port.js";
 
 // A lookup crosses into the container through `ask` and back through `provide`. Both run on one
-// stack, so the running frame carries the path, the cycle check and the scope check across.
+// stack, so the tree's running creation carries the path, the cycle check and the scope check across.
 
+/** What crossing needs of a scope's host. */
+export interface Border {
+  readonly scope: Scope;
+  readonly port: ContainerPort<object>;
+  /** The binding that stands in paths for each native key asked for. */
+  steps: Map<NativeKey, Binding> | undefined;
+  native(): object;
+  portFor(key: NativeKey): KeyPort<object, NativeKey>;
+  has(key: NativeKey, implicit?: boolean): boolean;
+}
+
+/** One try at getting a key from the container. */
 interface Attempt extends NativeLookup {
-  failure?: { error: unknown; key?: NativeKey; promise?: Promise<unknown> };
+  failure?: { error: unknown; key?: NativeKey; pending?: Pending };
   /** Values that an earlier attempt waited for, each to be handed over once. */
   readonly ready: Map<NativeKey, unknown> | undefined;
 }
 
-type Asking = Frame & { attempt?: Attempt };
+type Asking = Instance & { extras?: { attempt?: Attempt } };
 
 /** Looks a key up in the container, as one transient step of the lookup. */
-export function ask(link: Link, key: NativeKey, from: Frame): unknown {
+export function ask(border: Border, key: NativeKey, from: Frame, asIs?: boolean): unknown {
   // A key that a wire holds leads to that wire, which names itself and finds its own cycles.
-  const steps = find(link.scope, key) ? undefined : (link.steps ??= new Map());
-  const step =
-    steps?.get(key) ?? newBinding(link.scope, askingWire(link, key), steps ? labelOf(key) : "");
-  steps?.set(key, step);
-  return create(step, link.scope, from);
+  const steps = find(border.scope, key) ? undefined : (border.steps ??= new Map());
+  let step = steps?.get(key);
+  if (!step || step.wire.type.asIs !== asIs) {
+    step = newBinding(border.scope, askingWire(border, key, asIs), steps ? labelOf(key) : "");
+    steps?.set(key, step);
+  }
+  return resolve(step, from);
 }
 
-function askingWire(link: Link, key: NativeKey): WireData {
-  const recipe = { create: (frame: Frame) => attempt(link, key, frame), external: true };
-  return { type: { key }, scope: "transient", recipe } as unknown as WireData;
+function askingWire(border: Border, key: NativeKey, asIs: boolean | undefined): WireData {
+  const create = (): unknown => attempt(border, key, border.scope.tree.running as Instance, asIs);
+  // The attempt tells a promise from a value by itself, and gives a `Pending` for one.
+  const recipe = { create, needs: [], ignoresContext: true, external: true, asIs: true };
+  return { type: { key, asIs }, scope: "transient", recipe, keys: [] } as unknown as WireData;
 }
 
 function attempt(
-  link: Link,
+  border: Border,
   key: NativeKey,
-  frame: Asking,
+  step: Asking,
+  asIs: boolean | undefined,
   waited?: Map<NativeKey, unknown>,
 ): unknown {
-  let awaited = true;
-  for (let up: Frame | undefined = frame; up; up = up.parent) awaited &&= up.sync === undefined;
-  const state: Attempt = { awaited, ready: waited && new Map(waited) };
-  frame.attempt = state;
+  let isAwaited = true;
+  for (let up: Frame | undefined = step; up; up = up.parent) {
+    isAwaited &&= !!up.binding || up.mode === "async";
+  }
+  const state: Attempt = {
+    awaited: isAwaited,
+    asIs,
+    origin: () => originOf(step),
+    ready: waited && new Map(waited),
+  };
+  (step.extras ??= {}).attempt = state;
 
   const recover = (error: unknown): unknown => {
     const { failure } = state;
-    if (!failure) throw link.has(key, true) ? error : notFound(frame.parent as Frame, key);
-    if (error !== failure.error && !link.port.rewraps?.test(String(error))) throw error;
+    if (!failure) {
+      if (border.has(key, true)) throw withWholeCycle(error, step);
+      throw notFound(
+        step.parent as Frame,
+        key,
+        !find(border.scope, key) && typeof key !== "symbol",
+      );
+    }
+    if (error !== failure.error && !border.port.rewraps?.test(String(error))) throw error;
     // A container that cannot await is asked again once the pending wire has settled.
-    if (!failure.promise || waited?.has(failure.key as NativeKey)) throw failure.error;
-    return failure.promise.then((value) =>
-      resume(frame, () =>
-        attempt(link, key, frame, new Map(waited).set(failure.key as NativeKey, value)),
+    if (!failure.pending || waited?.has(failure.key as NativeKey)) throw failure.error;
+    return whenAll([failure.pending], ([value]) =>
+      resumeAsking(step, () =>
+        attempt(border, key, step, asIs, new Map(waited).set(failure.key as NativeKey, value)),
       ),
     );
   };
   try {
-    const value = link.portFor(key).get(link.native(), key, state);
-    return isThenable(value) ? Promise.resolve(value).catch(recover) : value;
+    const value = border.portFor(key).get(border.native(), key, state);
+    // Even a value that is wanted as it is has to wait if a wire beneath it was pending.
+    const isPromise = (!asIs || (step.waiting && border.port.awaitsPromises)) && isThenable(value);
+    return isPromise ? awaited(Promise.resolve(value).catch(recover)) : value;
   } catch (error) {
     return recover(error);
   }
 }
 
+function resumeAsking(step: Instance, proceed: () => unknown): unknown {
+  const { tree } = step.scope;
+  const outer = tree.running;
+  tree.running = step;
+  try {
+    return resume(step, proceed);
+  } finally {
+    tree.running = outer;
+  }
+}
+
+function originOf(step: Instance): LookupOrigin {
+  const wires: AnyTypeWire[] = [];
+  let request: unknown;
+  let lookup: Frame = step;
+  for (let up = step.parent; up; up = up.parent) {
+    lookup = up;
+    if (request !== undefined) continue;
+    if (!up.binding) request = up.nativeRequest;
+    else if (up.binding.label) wires.unshift(up.binding.wire as unknown as AnyTypeWire);
+  }
+  return { lookup, request, wires };
+}
+
 /** Answers the container: with the binding that holds `key` or, if none is given, by `type`. */
 export function provide(
-  link: Link,
+  { scope, port }: Border,
   key: NativeKey,
   binding: Binding | undefined,
-  type: AnyTypeSymbol,
-  nativeLookup?: { anywire?: Frame },
+  type: TypeData,
+  nativeLookup?: { anywire?: Call },
+  request?: unknown,
 ): unknown {
-  const running: Asking | undefined = runtime.running;
-  const state = running?.scope.tree === link.scope.tree ? running.attempt : undefined;
-  let promise: Promise<unknown> | undefined;
+  const running: Asking | undefined = scope.tree.running;
+  const state = running?.extras?.attempt;
+  let pending: Pending | undefined;
   try {
     const handedOver = state?.ready?.get(key);
     if (state?.ready?.delete(key)) return handedOver;
 
-    const call = enter(link.scope, type, state && running);
-    if (!state) call.sync = false;
-    if (nativeLookup) call.parent ??= nativeLookup.anywire ??= enter(link.scope, type);
+    const call = startCall(scope, type.symbol, state ? "async" : "native", state && running);
+    call.nativeRequest = request;
+    if (nativeLookup) call.parent ??= nativeLookup.anywire ??= startCall(scope, key, "async");
     const value = binding ? resolve(binding, call) : lookup(type, call);
     if (!call.waiting) return value;
 
-    if (state) ((running as Frame).waiting ??= []).push(...call.waiting);
-    if (link.port.awaitsPromises) return value;
-    if (state) promise = value as Promise<unknown>;
-    else call.sync = true;
+    if (state) ((running as Instance).waiting ??= []).push(...call.waiting);
+    if (port.awaitsPromises) return promiseOf(value as Pending);
+    if (state) pending = value as Pending;
+    else call.mode = "sync";
     throw asyncOnly(call);
   } catch (error) {
-    if (state) state.failure = { error, key, promise };
-    throw error;
+    if (state) state.failure = { error, key, pending };
+    throw showNativeCaller(error);
   }
+}
+
+/** The container's own frames stand between the fault and the caller, so more are kept. */
+function showNativeCaller(error: unknown): unknown {
+  const limit = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", limit + 100);
+  showCaller(error);
+  Reflect.set(Error, "stackTraceLimit", limit);
+  return error;
 }

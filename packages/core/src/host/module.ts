@@ -1,6 +1,6 @@
 import { apply } from "../engine/apply.js";
 import { unbind } from "../engine/binding.js";
-import { settleChange, unattended } from "../engine/disposal.js";
+import { settleChange } from "../engine/disposal.js";
 import type { Binding, Scope } from "../engine/model.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
@@ -18,13 +18,12 @@ export function loadWires(
 ): () => Promise<void> | undefined {
   const scope = scopeOf(container, "loadWires");
   const wires = wiresOf(wiring);
-  const replaced = apply(scope, wires);
-  unattended(scope, () => replaced);
+  apply(scope, wires, scope.tree.failures);
   const loaded = wires.flatMap((wire) =>
     wire.recipe.external ? [] : (scope.bindings?.get(idOf(wire.type)) ?? []),
   );
   return () => {
-    if (scope.closed) return;
+    if (scope.state !== "open") return;
     const leaving = new Set(
       loaded
         .filter(({ id, recipe }) => scope.bindings?.get(id)?.recipe === recipe)

@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import { whenAll } from "../thenable.js";
+import { awaited, isPending, promiseOf, whenAll } from "../thenable.js";
 import { entryWireOf } from "../wire/entry.js";
 import { externalWireOf } from "../wire/external.js";
 import type { TypeWire } from "../wire/types.js";
@@ -30,7 +30,8 @@ export function multiBindingsOf<C>(
       has: () => true,
       get(container, id, lookup) {
         const all = port.getAll(container, key, id, lookup);
-        return Array.isArray(all) ? whenAll(all, (values) => values) : all;
+        const values = Array.isArray(all) ? whenAll(all.map(awaited), (each) => each) : all;
+        return isPending(values) ? promiseOf(values) : values;
       },
       register: () => refuse(`allOf(${label})`, "it only reads. Add to it with contribute()."),
     }));

@@ -1,16 +1,31 @@
-import type { QualifiedKey, WireScope } from "../wire/types.js";
+import type { AnyTypeWire, ClassKey, QualifiedKey, WireScope } from "../wire/types.js";
 
 /**
  * Gives a wire's value to the container. `asked` is the container that the lookup was made on.
  * `lookup`, where the container has such a thing, is one object for the whole of a native lookup:
- * `request` wires are shared by it.
+ * `request` wires are shared by it. `request` is any record of what the container was resolving,
+ * which the port gets back as {@link NativeLookup.origin} when the wire imports a native binding.
  */
-export type Provide<C> = (asked: C, lookup?: object) => unknown;
+export type Provide<C> = (asked: C, lookup?: object, request?: unknown) => unknown;
+
+/** How a lookup came to ask the container. */
+export interface LookupOrigin {
+  /** One object for the whole of the engine's lookup. */
+  readonly lookup: object;
+  /** The `request` given to the nearest `Provide` above, if there is one. */
+  readonly request: unknown;
+  /** The wires from there, or else from the lookup's start, down to the importer. */
+  readonly wires: readonly AnyTypeWire[];
+}
 
 /** What the engine knows of a lookup that it is making in the container. */
 export interface NativeLookup {
   /** Whether the caller is sure to await the result. */
   readonly awaited: boolean;
+  /** Whether the value is wanted as it is, even if it has a `then`. */
+  readonly asIs?: boolean;
+  /** Where the lookup comes from. */
+  origin?(): LookupOrigin;
   /** What a `Provide` last threw during it. */
   readonly failure?: { readonly error: unknown };
 }
@@ -35,7 +50,7 @@ export interface PortedKey<C, T = unknown>
     Partial<Pick<KeyPort<C, unknown>, "has" | "get">> {}
 
 /** A key that needs no port of its own. */
-export type PlainKey = string | symbol | (abstract new (...args: never[]) => unknown);
+export type PlainKey = string | symbol | ClassKey;
 
 /** The arguments of one `register`. */
 export type Registration<C> = readonly [key: PlainKey, provide: Provide<C>, scope: WireScope];
@@ -46,6 +61,12 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
   readonly kind: string;
   /** Whether the container awaits a promise that `provide` returns. */
   readonly awaitsPromises?: boolean;
+  /**
+   * Whether the port calls `nativeChanged` for every native binding that is made or removed. Wires
+   * then import each other without asking the container, and see a rebinding of their own symbols.
+   * It needs `providerOf`, and a `parentOf` that skips no container.
+   */
+  readonly announcesChanges?: boolean;
   /** Matches the message of an error that the container throws in place of a `Provide`'s. */
   readonly rewraps?: RegExp;
   /** Whether a value is a container of this kind. */

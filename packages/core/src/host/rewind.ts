@@ -1,8 +1,9 @@
-import { settleChange, unattended } from "../engine/disposal.js";
+import { contest } from "../engine/binding.js";
+import { settleChange } from "../engine/disposal.js";
 import { drop } from "../engine/instance.js";
 import type { Instance, Scope } from "../engine/model.js";
 import { instancesOf } from "../engine/staleness.js";
-import { LINK, type Link, type Linked } from "./link.js";
+import { knownHostOf, type NativeHost } from "./native-host.js";
 
 /** Calls `listener` after each call of a method that the container gives no other notice of. */
 export function afterCall<C extends object>(
@@ -10,12 +11,13 @@ export function afterCall<C extends object>(
   method: keyof C,
   listener: () => void,
 ): void {
-  const original = container[method] as () => void;
+  const original = container[method] as (...args: unknown[]) => unknown;
   // Named first: V8 takes a function literal assigned to a property for long-lived, and with it all
   // that it reaches, which makes a short-lived container several times dearer.
-  const wrapped = (): void => {
-    original.call(container);
+  const wrapped = (...args: unknown[]): unknown => {
+    const result = original.apply(container, args);
     listener();
+    return result;
   };
   container[method] = wrapped as C[keyof C];
 }
@@ -25,33 +27,39 @@ export function afterCall<C extends object>(
  * the container has gone back to the registrations it has now.
  */
 export function checkpointOf(container: object): () => void {
-  const link = (container as Linked)[LINK] as Link;
-  const { scope } = link;
+  const host = knownHostOf(container) as NativeHost;
+  const { scope } = host;
   const bindings = [...(scope.bindings ?? [])].map(([id, it]) => [id, it, it.keys] as const);
-  const removers = [...link.removers];
+  const removers = [...host.removers];
   const instances = new Set(instancesOf(scope));
-  const { closed } = scope;
+  const { state } = scope;
   return () => {
     // A shutdown since then is undone too, once it has finished.
-    if (!closed && !scope.held?.size) scope.closed = link.reusable = false;
+    if (state === "open" && !scope.held?.size) {
+      scope.state = "open";
+      host.isReusable = false;
+    }
+    const kept = new Set(bindings.map(([, binding]) => binding));
+    for (const binding of scope.bindings?.values() ?? []) if (!kept.has(binding)) contest(binding);
     scope.bindings = new Map();
     for (const [id, binding, keys] of bindings) {
       scope.bindings.set(id, binding);
+      if (binding.keys.length !== keys.length) contest(binding);
       binding.keys = keys;
     }
-    link.removers = new Map(removers);
-    link.connect();
+    host.removers = new Map(removers);
+    host.connect();
     dropAllBut(scope, instances);
   };
 }
 
 /** Drops and disposes a container's instances. Its wires stay. */
 export function dropInstances(container: object): void {
-  dropAllBut(((container as Linked)[LINK] as Link).scope);
+  dropAllBut((knownHostOf(container) as NativeHost).scope);
 }
 
 function dropAllBut(scope: Scope, kept?: Set<Instance>): void {
   for (const instance of instancesOf(scope))
-    if (instance.closing || !kept?.has(instance)) drop(instance);
-  unattended(scope, () => settleChange(scope));
+    if (instance.state === "ended" || !kept?.has(instance)) drop(instance);
+  settleChange(scope, scope.tree.failures);
 }

@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { assertSpelling } from "../spelling.js";
 import { labelOf, type Need, type Recipe } from "./recipe.js";
 import type {
-  AnyTypeWire,
   ImportedValues,
   NativeKey,
   ResolutionContext,
@@ -17,6 +17,8 @@ export interface WireOptions<T> {
   token: string | symbol;
   /** `singleton` unless given. */
   scope?: WireScope;
+  /** Runs before any `dispose`, while everything still works. A server or a consumer drains here. */
+  stop?: (instance: NoInfer<T>) => unknown;
   /** Closes an instance. `true` calls its `Symbol.asyncDispose` or `Symbol.dispose`. */
   dispose?: boolean | ((instance: NoInfer<T>) => unknown);
 }
@@ -27,56 +29,87 @@ interface WithCreator<T> extends WireOptions<T> {
   createWith?: undefined;
 }
 
+/** An explicit type argument keeps the compiler from inferring the imports, whatever their shape. */
+// biome-ignore lint/suspicious/noExplicitAny: it must be open to destructuring of both kinds
+type ValuesOf<I> = WireImports extends I ? any : ImportedValues<I>;
+
 /** A wire that is handed the values of its imports. */
 interface WithImports<T, I> extends WireOptions<T> {
-  createWith: (values: ImportedValues<I>, context: ResolutionContext) => T | PromiseLike<T>;
+  createWith: (values: ValuesOf<I>, context: ResolutionContext) => T | PromiseLike<T>;
   creator?: undefined;
 }
 
 type Definition<T, I> = { imports?: I } & (WithCreator<T> | WithImports<T, I>);
 
 const NO_KEYS: readonly NativeKey[] = [];
-let nextSerial = 0;
+
+export const OPTIONS: readonly string[] = [
+  "token",
+  "imports",
+  "createWith",
+  "creator",
+  "scope",
+  "dispose",
+  "stop",
+];
 
 /** Describes a service. Throws `InvalidWire` for a bad definition. */
-export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire>>(
+export function typeWireOf<T, I extends WireImports = WireImports>(
   definition: Definition<T, I>,
 ): TypeWire<T> {
-  const { token, scope, creator, createWith, dispose, imports = {} } = definition ?? {};
-  const isKey = typeof token === "symbol";
-  if (!isKey && !(token && typeof token === "string")) {
-    refuse("typeWireOf", "give the wire a token, a string or a symbol.");
-  }
-  const label = isKey ? labelOf(token) : token;
+  const { token, creator, createWith, imports = {} } = definition ?? {};
+  const label = labelOfToken(token, definition, OPTIONS);
   const create = creator ?? createWith;
   if (typeof create !== "function" || (creator && createWith)) {
     refuse(label, "give either a creator or a createWith function.");
   }
+  const creation = { create, takesImports: !creator } as Creation;
+  return defineWire(token, label, imports, creation, definition);
+}
+
+/** Checks the options' names and the token, and gives the wire's label. */
+export function labelOfToken(token: unknown, options: object, known: readonly string[]): string {
+  const isToken = typeof token === "symbol" || (token && typeof token === "string");
+  const label = isToken ? labelOf(token) : "typeWireOf";
+  assertSpelling(label, options, known);
+  return isToken ? label : refuse(label, "give the wire a token, a string or a symbol.");
+}
+
+/** The part of a recipe in which the ways of defining a wire differ. */
+export type Creation = Pick<
+  Recipe,
+  "create" | "takesImports" | "ignoresContext" | "Class" | "isPlain"
+>;
+
+export function defineWire<T>(
+  token: string | symbol,
+  label: string,
+  imports: WireImports,
+  { create, takesImports, ignoresContext, Class, isPlain }: Creation,
+  { scope, stop, dispose }: Partial<WireOptions<T>>,
+): TypeWire<T> {
   if (dispose && dispose !== true && typeof dispose !== "function") {
     refuse(label, "dispose must be a function or true.");
   }
-
+  if (stop && typeof stop !== "function") refuse(label, "stop must be a function.");
   if (!imports) refuse(label, "imports must be an object or an array.");
   const names = Array.isArray(imports) ? undefined : Object.keys(imports);
-  const needs: Need[] = names
-    ? Object.values(imports as Record<string, never>)
-    : [...(imports as Need[])];
-  const bad = needs.findIndex((need) => !(need?.read ?? need?.recipe));
-  if (bad >= 0) {
-    refuse(
-      label,
-      `import "${names?.[bad] ?? bad}" is not a wire. If it is undefined, a circular module import is the usual cause.`,
-    );
-  }
+  const needs = (names ? Object.values(imports) : [...(imports as [])]) as unknown as Need[];
+  const bad = needs.findIndex(isNoImport);
+  if (bad >= 0) refuseImport(label, names?.[bad] ?? bad);
 
+  const isKey = typeof token === "symbol";
   const type = Object.freeze({ symbol: isKey ? token : Symbol(token) });
   const recipe = {
     create,
-    takesImports: !creator,
+    takesImports,
+    ignoresContext,
+    Class,
+    isPlain,
     needs,
     names,
+    stop: stop || undefined,
     dispose: dispose === true ? ownDisposer(label) : dispose || undefined,
-    serial: isKey ? undefined : nextSerial++,
   } as Recipe;
   const checked = scope === undefined ? scope : checkedScope(type, scope);
   return new Wire(
@@ -85,6 +118,17 @@ export function typeWireOf<T, I extends WireImports = Record<string, AnyTypeWire
     recipe,
     isKey ? [token] : NO_KEYS,
   ) as TypeWire<unknown> as TypeWire<T>;
+}
+
+export function isNoImport(need: Need | undefined): boolean {
+  return !(need?.read ?? need?.recipe);
+}
+
+export function refuseImport(label: string, name: string | number): never {
+  refuse(
+    label,
+    `import "${name}" is not a wire. If it is undefined, a circular module import is the usual cause.`,
+  );
 }
 
 function ownDisposer(label: string): (instance: Partial<AsyncDisposable & Disposable>) => unknown {

@@ -24,7 +24,7 @@ export function entryWireOf<T>(list: NativeKey, wire: TypeWire<T>, key?: NativeK
     entries: new WeakMap(),
   };
   const create = (values: unknown): unknown => (values as unknown[])[0];
-  const recipe = { create, takesImports: true, needs: [member], entryOf: list };
+  const recipe = { create, takesImports: true, needs: [member], entryOf: list, asIs: true };
   const entry = place.entries.get(wire) ?? new Wire(place.type, "transient", recipe, place.keys);
   places.set(wire.type, byList.set(list, place));
   place.entries.set(wire, entry);

@@ -3,7 +3,7 @@ import { labelOf } from "./recipe.js";
 import type { NativeKey, TypeWire } from "./types.js";
 import { checkedKey, Wire } from "./wire.js";
 
-class ExternalWire extends Wire {
+export class ExternalWire extends Wire {
   override exposedAs(): never {
     refuse(
       labelOf(this.type.symbol),
@@ -21,7 +21,7 @@ export function externalWireOf<T>(key: NativeKey<T>): TypeWire<T> {
   const known = (Object(key) === key ? byObject : byName) as Map<NativeKey, Wire>;
   if (!known.has(key)) {
     const label = labelOf(key);
-    const type = typeof key === "symbol" ? { symbol: key } : { symbol: Symbol(label), key };
+    const type = { symbol: typeof key === "symbol" ? key : Symbol(label), key };
     const create = (): never =>
       refuse(label, "an external wire has no original creator. Wrap it in a wire that imports it.");
     const recipe = { create, needs: [], external: true };

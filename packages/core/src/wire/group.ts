@@ -1,3 +1,4 @@
+import { bindIn, getFrom, getSyncFrom } from "./context.js";
 import type {
   AnyTypeWire,
   AnyTypeWireGroup,
@@ -6,7 +7,6 @@ import type {
   TypeWireGroup,
   Wiring,
 } from "./types.js";
-import { bindIn } from "./wire.js";
 import { wiresOf } from "./wiring.js";
 
 /** Groups wires. A later wire of the same type takes the earlier one's place. */
@@ -21,8 +21,8 @@ export function typeWireGroupOf(wiring: Wiring): AnyTypeWireGroup {
     wires,
     apply: (context) => bindIn(context, group),
     withExtraWires: (extra) => typeWireGroupOf([group, ...extra] as never),
-    getAllInstances: (context) => Promise.all(wires.map((wire) => context.get(wire.type))),
-    getAllInstancesSync: (context) => wires.map((wire) => context.getSync(wire.type)),
+    getAllInstances: (context) => Promise.all(wires.map((wire) => getFrom(context, wire.type))),
+    getAllInstancesSync: (context) => wires.map((wire) => getSyncFrom(context, wire.type)),
   };
   return Object.freeze(group);
 }

@@ -21,8 +21,15 @@ export interface QualifiedKey<T = unknown> {
 }
 
 /** What a container's own code calls a service. */
-export type NativeKey<T = unknown> =
-  string | symbol | (abstract new (...args: never[]) => T) | QualifiedKey<T>;
+export type NativeKey<T = unknown> = string | symbol | ClassKey<T> | QualifiedKey<T>;
+
+/** A class, be it abstract or one whose constructor is not public. */
+export type ClassKey<T = unknown> =
+  | (abstract new (
+      ...args: never[]
+    ) => T)
+  // biome-ignore lint/complexity/noBannedTypes: nothing narrower takes a protected constructor
+  | (Function & { prototype: T });
 
 /** Looks services up. */
 export interface ResolutionContext {
@@ -32,12 +39,22 @@ export interface ResolutionContext {
   getSync<T>(type: TypeSymbol<T>): T;
 }
 
+/** A promise from the library's own containers and wires, and anything or nothing from a user's. */
+// biome-ignore lint/suspicious/noExplicitAny: `void | Promise<void>` would forbid calling `then`
+type Completion = any;
+
+/** A limit on how long something is waited for. */
+export interface Deadline {
+  /** Once it aborts, nothing more is awaited. */
+  readonly signal?: AbortSignal;
+}
+
 /** Changes bindings. Each change is in place on return; its promise waits only for disposal. */
 export interface BindingContext {
   /** Binds a wire or a group, and those of its imports that are not yet bound. */
-  bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void>;
+  bind(wire: AnyTypeWire | AnyTypeWireGroup): Completion;
   /** Removes this container's binding, and disposes what was built from it. */
-  unbind(type: AnyTypeSymbol): Promise<void>;
+  unbind(type: AnyTypeSymbol): Completion;
   /** Whether a lookup would find a binding, here or in a parent. */
   isBound(type: AnyTypeSymbol): boolean;
 }
@@ -45,7 +62,7 @@ export interface BindingContext {
 /** A wire or a group. */
 export interface Applicable {
   /** Binds it, and those of its imports that are not yet bound. */
-  apply(context: BindingContext): Promise<void>;
+  apply(context: BindingContext): Completion;
 }
 
 /** Makes a service's value. */
@@ -74,6 +91,7 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
   /** Makes a new value from a context, its imports included. */
   readonly creator: Creator<T>;
   readonly imports: WireImports;
+  apply(context: BindingContext): Promise<void>;
   /** Looks the instance up. */
   getInstance(context: ResolutionContext): Promise<T>;
   /** Looks the instance up; throws `AsyncOnlyBinding` if something on the way is pending. */
@@ -87,7 +105,7 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
       original: (context?: ResolutionContext) => T | Promise<T>,
     ) => T | PromiseLike<T>,
   ): TypeWire<T>;
-  /** A wire of the same type for a given value, with no imports and no `dispose`. */
+  /** A wire of the same type for a given value, with no imports, `stop` or `dispose`. */
   withValue(value: T): TypeWire<T>;
   /** The same wire, also registered under a key that native code can inject. */
   exposedAs(key: NativeKey): TypeWire<T>;
@@ -100,6 +118,7 @@ export type AnyTypeWire = TypeWire<any>;
 /** Wires that are applied together. */
 export interface TypeWireGroup<T> extends Applicable {
   readonly wires: readonly TypeWire<T>[];
+  apply(context: BindingContext): Promise<void>;
   /** A group with more wires; one of a type already here takes the earlier one's place. */
   withExtraWires<W extends AnyTypeWire>(wires: readonly W[]): TypeWireGroup<T | InferWireType<W>>;
   /** Every wire's instance, in the group's order. */
@@ -117,9 +136,11 @@ export type Wiring = AnyTypeWire | AnyTypeWireGroup | readonly (AnyTypeWire | An
 
 /** The built-in container, an adapter, or a scope of either. */
 export interface WireContainer extends ResolutionContext, BindingContext {
+  bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void>;
+  unbind(type: AnyTypeSymbol): Promise<void>;
   /** Opens a child scope, in which `wires` override this container's. */
   createScope(wires?: Wiring): WireContainer;
-  /** Closes open child scopes, then disposes what this container owns, dependents first. */
-  dispose(): Promise<void>;
+  /** Runs every `stop`, then disposes open child scopes and what it owns, dependents first. */
+  dispose(options?: Deadline): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
 }

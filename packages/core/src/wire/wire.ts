@@ -1,10 +1,16 @@
 import { refuse } from "../errors.js";
-import { isThenable } from "../thenable.js";
-import { follow, labelOf, type Recipe, shapeLikeImports, type WireData } from "./recipe.js";
+import { bindIn, getFrom, getSyncFrom } from "./context.js";
+import { Loggable } from "./loggable.js";
+import {
+  follow,
+  labelOf,
+  type Need,
+  type Recipe,
+  shapeLikeImports,
+  type WireData,
+} from "./recipe.js";
 import type {
   AnyTypeSymbol,
-  AnyTypeWire,
-  AnyTypeWireGroup,
   BindingContext,
   Creator,
   NativeKey,
@@ -18,9 +24,8 @@ const SCOPES: readonly WireScope[] = ["singleton", "transient", "request", "scop
 
 /** The scope that a name in any letter case stands for. */
 export function scopeNamed(name: unknown): WireScope | undefined {
-  return SCOPES.includes(name as WireScope)
-    ? (name as WireScope)
-    : SCOPES.find((scope) => scope === String(name).toLowerCase());
+  const lowered = String(name).toLowerCase();
+  return SCOPES.find((scope) => scope === lowered);
 }
 
 export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {
@@ -37,16 +42,26 @@ export function checkedKey(label: string, key: NativeKey): NativeKey {
     : refuse(label, "a key must be a string, symbol or class.");
 }
 
-export function bindIn(
-  context: BindingContext,
-  wire: AnyTypeWire | AnyTypeWireGroup,
-): Promise<void> {
-  const applied = context?.bind?.(wire);
-  // An Inversify container has a `bind` too, which would take the wire and do nothing.
-  return isThenable(applied) ? applied : refuse("apply", "pass a TypeWireContainer or an adapter.");
+/** The recipe of `withValue`. It keeps the value in a closure, where no logger looks. */
+export class GivenValue implements Recipe {
+  declare readonly create: () => unknown;
+  declare readonly needs: readonly Need[];
+  declare readonly ignoresContext: boolean;
+  declare readonly asIs: boolean | undefined;
+
+  constructor(value: unknown, asIs?: boolean) {
+    this.create = () => value;
+    this.needs = [];
+    this.ignoresContext = true;
+    this.asIs = asIs;
+  }
+
+  get value(): unknown {
+    return this.create();
+  }
 }
 
-export class Wire implements TypeWire<unknown>, WireData {
+export class Wire extends Loggable implements TypeWire<unknown>, WireData {
   declare readonly "~import": unknown;
   declare readonly type: AnyTypeSymbol;
   declare readonly scope: WireScope | undefined;
@@ -59,6 +74,7 @@ export class Wire implements TypeWire<unknown>, WireData {
     recipe: Recipe,
     keys: readonly NativeKey[],
   ) {
+    super();
     this.type = type;
     this.scope = scope;
     this.recipe = recipe;
@@ -79,11 +95,11 @@ export class Wire implements TypeWire<unknown>, WireData {
   }
 
   getInstance(context: ResolutionContext): Promise<unknown> {
-    return context.get(this.type);
+    return getFrom(context, this.type);
   }
 
   getInstanceSync(context: ResolutionContext): unknown {
-    return context.getSync(this.type);
+    return getSyncFrom(context, this.type);
   }
 
   withScope(scope: WireScope): Wire {
@@ -96,16 +112,37 @@ export class Wire implements TypeWire<unknown>, WireData {
       creator(context as ResolutionContext, (given = context as ResolutionContext) =>
         follow(this.recipe, given),
       );
-    const recipe = { ...this.recipe, create, takesImports: false, external: false };
+    const { needs, names, stop, dispose, asIs, entryOf } = this.recipe;
+    const override = { creator, original: this.recipe };
+    const recipe = {
+      create,
+      needs,
+      names,
+      stop,
+      dispose,
+      asIs: asIs && !entryOf,
+      entryOf,
+      override,
+    };
     return new Wire(this.type, this.scope, recipe, this.keys);
   }
 
   withValue(value: unknown): Wire {
-    return new Wire(this.type, this.scope, { create: () => value, needs: [], value }, this.keys);
+    return new Wire(
+      this.type,
+      this.scope,
+      new GivenValue(value, this.recipe.asIs && !this.recipe.entryOf),
+      this.keys,
+    );
   }
 
   exposedAs(key: NativeKey): Wire {
-    const keys = [...this.keys, checkedKey(labelOf(this.type.symbol), key)];
+    const keys = [...new Set([...this.keys, checkedKey(labelOf(this.type.symbol), key)])];
     return new Wire(this.type, this.scope, this.recipe, keys);
+  }
+
+  toJSON(): object {
+    const { type, scope = "singleton", keys } = this;
+    return { wire: labelOf(type.symbol), scope, keys: keys.map(labelOf) };
   }
 }

@@ -8,7 +8,7 @@ export function wiresOf(wiring: Wiring): readonly WireData[] {
   if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
   // A group's wires have been through here.
   if ((wiring as AnyTypeWireGroup)?.wires) return (wiring as AnyTypeWireGroup).wires as never;
-  if (Array.isArray(wiring) && needsNoMerging(wiring)) return [...wiring];
+  if (Array.isArray(wiring) && wiring.length === 1) return wiresOf(wiring[0]);
   const byId = new Map<NativeKey, WireData>();
   const add = (item: unknown): void => {
     const list = (item as { wires?: unknown })?.wires ?? item;
@@ -24,20 +24,12 @@ export function wiresOf(wiring: Wiring): readonly WireData[] {
     byId.set(
       idOf(wire.type),
       earlier?.keys.some((key) => !wire.keys.includes(key))
-        ? new Wire(wire.type, wire.scope, wire.recipe, [...earlier.keys, ...wire.keys])
+        ? new Wire(wire.type, wire.scope, wire.recipe, [
+            ...new Set([...earlier.keys, ...wire.keys]),
+          ])
         : wire,
     );
   };
   add(wiring);
   return [...byId.values()];
-}
-
-/**
- * Whether serial numbers show that no two wires have one type, which spares hashing their symbols.
- * They do for the usual list: wires that were defined together, in any order.
- */
-function needsNoMerging(wires: readonly (WireData | undefined)[]): boolean {
-  // Room for one wire in each slot, and for none that has no serial number.
-  const room = wires.map(() => 1);
-  return wires.every((wire) => (room[(wire?.recipe?.serial as number) % room.length] as number)--);
 }

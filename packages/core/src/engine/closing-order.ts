@@ -1,0 +1,47 @@
+import { needsClosing } from "./instance.js";
+import type { Instance, Use } from "./model.js";
+import { usesIn } from "./staleness.js";
+
+// What an instance was built from is older than it, so newest first is dependents first. What it
+// looks up afterwards, through `lazy` or a kept context, may be newer, and is recorded here.
+
+/** Records that a built instance looked these up. Where one of them needs it in turn, that wins. */
+export function noteReached(instance: Instance, uses: readonly Use[]): void {
+  for (const use of usesIn(uses)) {
+    if ("id" in use || use.scope !== instance.scope) continue;
+    const { lifetime } = use.binding;
+    // Anything else is new each time, and would pile up.
+    if (lifetime !== "singleton" && lifetime !== "scoped" && !needsClosing(use.binding)) continue;
+    const reached = ((instance.extras ??= {}).reached ??= new Map());
+    if (!reached.has(use)) reached.set(use, !withNeedsFirst([use]).has(instance));
+  }
+}
+
+/** Puts instances that come oldest first into the order in which they must close. */
+export function inClosingOrder(instances: readonly Instance[]): Instance[] {
+  const given = new Set(instances);
+  return [...withNeedsFirst(instances)].filter((instance) => given.has(instance)).reverse();
+}
+
+/** The instances and all that they need in their own scopes, each after what it needs. */
+function withNeedsFirst(instances: readonly Instance[]): Set<Instance> {
+  const entered = new Set<Use>();
+  const ordered = new Set<Instance>();
+  // No recursion, since instances that were built one by one can make a chain of any length.
+  const stack = [...instances].reverse();
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    if (entered.has(top)) {
+      ordered.add(top);
+      continue;
+    }
+    entered.add(top);
+    stack.push(top);
+    const reached = [...(top.extras?.reached ?? [])].flatMap(([use, counts]) =>
+      counts ? use : [],
+    );
+    for (const use of [...(top.uses ?? []), ...reached].reverse() as Instance[]) {
+      if (use.scope === top.scope && !entered.has(use)) stack.push(use);
+    }
+  }
+  return ordered;
+}

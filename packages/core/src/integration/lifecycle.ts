@@ -1,0 +1,36 @@
+import { stopping } from "../engine/disposal.js";
+import type { Shutdown } from "../engine/hooks.js";
+import type { Scope } from "../engine/model.js";
+import { lineageOf } from "../engine/scope.js";
+import { report, runSteps, type Steps } from "../engine/steps.js";
+import { scopeOf } from "../scope-of.js";
+import type { Deadline, WireContainer } from "../wire/types.js";
+
+/**
+ * Runs the `stop` hooks that `dispose()` would begin with, and leaves the container open. It gives
+ * a promise only if one of them does, and fails as `dispose()` would.
+ */
+export function stopWires(container: WireContainer, options?: Deadline): Promise<void> | undefined {
+  const signal = options?.signal;
+  return runSteps(stopAndReport(scopeOf(container, "stopWires"), { failures: [], signal }), signal);
+}
+
+function* stopAndReport(scope: Scope, shutdown: Shutdown): Steps {
+  yield* stopping(scope, shutdown);
+  report(shutdown.failures);
+}
+
+/**
+ * Has `run` wrap the creation of each singleton in a container's whole family of scopes, in place
+ * of any earlier `run`. `isOwnedBy` tells whether a container, or a scope of it, owns the singleton.
+ */
+export function isolateSingletons(
+  container: WireContainer,
+  run: (create: () => unknown, isOwnedBy: (container: WireContainer) => boolean) => unknown,
+): void {
+  scopeOf(container, "isolateSingletons").tree.isolate = (instance, proceed) =>
+    run(
+      () => proceed(instance),
+      (other) => lineageOf(instance.scope).includes(scopeOf(other, "isOwnedBy")),
+    );
+}
