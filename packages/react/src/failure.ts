@@ -1,57 +1,65 @@
-const HOLD_MS = 250;
-/** Failures this close together may be React starting over, rather than someone trying again. */
-const QUICK_MS = 1000;
-const QUICK_RETRIES = 3;
+import { readyLanesOf, renderingLaneOf, watchCommit } from "./lanes.js";
+import type { Session } from "./session.js";
+import { later } from "./timer.js";
+
+/** Ends a failure whose render is never committed, such as that of a stalled transition. */
+const LAPSE_MS = 1000;
+const LAPSE_DELAYS = 10;
 
 /**
- * An error on its way to a boundary. React renders a failing component more than once before it
- * shows the error, and each time must meet the same one; after a reset it must not. A component is
- * told of neither, so the failure is over once the document has changed, which is the boundary's
- * fallback appearing, or else after a short time.
+ * An error on its way to a boundary. React renders a failing component several times before it
+ * shows the error, and each time must meet the same one; after a reset it must not. A failure is:
+ *
+ * - new, until React has been woken for it or it is thrown;
+ * - due, until React commits that render;
+ * - over. The commit may have been a Suspense fallback, though, if another lookup was pending. So
+ *   the retry for that lookup still meets it, or two failing wires would restart each other for ever.
  */
 export class Failure {
-  private thrownAt: number | undefined;
-  private hasPageChanged = false;
-  private observer: MutationObserver | undefined;
-  private readonly streak: number;
+  private isCommitted: (() => boolean) | undefined;
+  private retryLanes = 0;
+  private hasLapsed = false;
 
   constructor(
-    private readonly error: unknown,
-    previous: Failure | undefined,
+    readonly error: unknown,
+    private readonly session: Session,
   ) {
-    const isQuick =
-      previous?.thrownAt !== undefined &&
-      Date.now() - previous.thrownAt < QUICK_MS + previous.holdMs();
-    this.streak = isQuick ? previous.streak + 1 : 0;
+    later(0, () => this.isCommitted ?? this.expectInRetry());
+    session.whenAtRest(LAPSE_MS, LAPSE_DELAYS, () => {
+      this.hasLapsed = true;
+    });
   }
 
-  raise(): never {
-    this.thrownAt = Date.now();
-    // On a page that never stops changing, going by the document alone could retry for ever.
-    if (!this.observer && this.streak < QUICK_RETRIES && typeof MutationObserver === "function") {
-      const observer = new MutationObserver(() => {
-        this.hasPageChanged = true;
-        observer.disconnect();
-      });
-      observer.observe(document, { childList: true, subtree: true });
-      this.observer = observer;
-    }
-    throw this.error;
+  /** The render in progress is about to throw it. */
+  expectInRender(): void {
+    const { root } = this.session;
+    if (root) this.lastUntil(watchCommit(root, renderingLaneOf(root)));
+  }
+
+  /** React has been woken for it. If that gave React nothing to do, no component wants it. */
+  expectInRetry(): void {
+    const { root } = this.session;
+    if (root) this.lastUntil(watchCommit(root, readyLanesOf(root)));
+  }
+
+  /** React has been woken for a lookup that was pending beside it. */
+  keepForRetry(): void {
+    const { root } = this.session;
+    if (root) this.retryLanes = readyLanesOf(root);
   }
 
   isOver(): boolean {
-    if (this.thrownAt === undefined) return false;
-    if (this.observer?.takeRecords().length) this.hasPageChanged = true;
-    const isOver = this.hasPageChanged || Date.now() - this.thrownAt > this.holdMs();
-    if (isOver) this.observer?.disconnect();
-    return isOver;
+    const { root } = this.session;
+    if (this.hasLapsed) return true;
+    return !!root && !!this.isCommitted?.() && !(this.retryLanes & renderingLaneOf(root));
   }
 
-  /** Long enough, in the end, for the slowest render to come round again. */
-  private holdMs(): number {
-    return (
-      (this.observer ? QUICK_MS : HOLD_MS) *
-      2 ** Math.min(Math.max(this.streak - QUICK_RETRIES, 0), 3)
-    );
+  private lastUntil(isCommitted: () => boolean): void {
+    this.isCommitted = isCommitted;
+    this.retryLanes = 0;
+    // By then the rest of this render has started its lookups.
+    queueMicrotask(() => {
+      for (const reading of this.session.pending) reading.failedBeside.add(this);
+    });
   }
 }

@@ -1,3 +1,3 @@
 export { ResolutionContextProvider, useContainer } from "./provider.js";
-export { useTypeWire } from "./use-type-wire.js";
+export { useTypeWire, useTypeWires } from "./use-type-wire.js";
 export { WireScope } from "./wire-scope.js";

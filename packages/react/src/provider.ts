@@ -1,48 +1,62 @@
 import type { ResolutionContext, WireContainer } from "@anywire/core";
-import {
-  type Context,
-  createContext,
-  createElement,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-} from "react";
+import { createElement, type ReactElement, type ReactNode, useContext } from "react";
+import { ContainerContext, isContainer, SessionContext } from "./contexts.js";
+import { Locate, type Place } from "./place.js";
+import { closeUnclaimedScopes } from "./scope-keeper.js";
+import { reopenIfClosed } from "./server-scopes.js";
+import { Session, sessionOf } from "./session.js";
+import { useUnmount } from "./use-unmount.js";
 
-const KEY: unique symbol = Symbol.for("anywire.react.contexts");
-
-/** One context for each copy of React, so that a library's copy of this package sees the app's provider. */
-function sharedContext(): Context<WireContainer | undefined> {
-  const shared = globalThis as { [KEY]?: WeakMap<object, Context<WireContainer | undefined>> };
-  const contexts = (shared[KEY] ??= new WeakMap());
-  const context =
-    contexts.get(createContext) ?? createContext<WireContainer | undefined>(undefined);
-  contexts.set(createContext, context);
-  return context;
-}
-
-const ContainerContext: Context<WireContainer | undefined> = sharedContext();
-
-/** Provides the built-in container, an adapter or a scope to the components below. */
+/** Provides a container, an adapter, a scope or a creator's context to the components below. */
 export function ResolutionContextProvider(props: {
   resolutionContext: ResolutionContext;
   children?: ReactNode;
 }): ReactElement {
-  const value = props.resolutionContext as WireContainer;
-  if (!value?.createScope) {
+  const context = props.resolutionContext;
+  if (typeof context?.get !== "function" || typeof context.getSync !== "function") {
     throw new Error(
-      "<ResolutionContextProvider> needs a TypeWireContainer, an adapter or a scope as its resolutionContext.",
+      "<ResolutionContextProvider> needs a TypeWireContainer, an adapter, a scope or a creator's context as its resolutionContext.",
     );
   }
-  return createElement(ContainerContext.Provider, { value }, props.children);
+  return createElement(Locate, {
+    render: (place) => createElement(Provider, { context, place }, props.children),
+  });
 }
 
-/** The nearest container or scope. */
-export function useContainer(): WireContainer {
-  const container = useContext(ContainerContext);
-  if (!container) {
+function Provider(props: {
+  context: ResolutionContext;
+  place: Place | undefined;
+  children?: ReactNode;
+}): ReactElement {
+  const { context, place } = props;
+  // A server renders a provider once for each request.
+  const session = place ? sessionOf(place.root) : new Session();
+  useUnmount(() => closeUnclaimedScopes(session, context));
+  return createElement(
+    SessionContext.Provider,
+    { value: session },
+    createElement(ContainerContext.Provider, { value: context }, props.children),
+  );
+}
+
+/** What the nearest provider or `WireScope` gives. */
+export function useResolutionContext(): ResolutionContext {
+  const context = useContext(ContainerContext);
+  if (!context) {
     throw new Error(
       "There is no container here. Add <ResolutionContextProvider resolutionContext={container}> above this component.",
     );
   }
-  return container;
+  return reopenIfClosed(context);
+}
+
+/** The nearest container or scope. */
+export function useContainer(): WireContainer {
+  const context = useResolutionContext();
+  if (!isContainer(context)) {
+    throw new Error(
+      "useContainer and <WireScope> need a container, but the nearest <ResolutionContextProvider> has a context with only get and getSync. Give it a TypeWireContainer, an adapter or a scope.",
+    );
+  }
+  return context;
 }

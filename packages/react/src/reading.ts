@@ -1,62 +1,95 @@
-import type { AnyTypeWire, WireContainer } from "@anywire/core";
+import type { AnyTypeWire, ResolutionContext } from "@anywire/core";
 import { type TrackedLookup, trackLookup } from "@anywire/core/adapter";
+import { isContainer } from "./contexts.js";
 import { Failure } from "./failure.js";
+import type { Session } from "./session.js";
 
 /** One lookup of a wire for a component. */
-export interface Reading {
-  readonly container: WireContainer;
-  readonly id: symbol;
-  readonly lookup: TrackedLookup;
-  status: TrackedLookup["status"];
-  /** The instance, or a promise that never rejects. */
-  result: unknown;
-  failure?: Failure;
-}
+export class Reading {
+  instance: unknown;
+  failure: Failure | undefined;
+  /** Present while the lookup is pending. It never rejects. */
+  settled: Promise<void> | undefined;
+  /** The failures that were due while this lookup was pending. */
+  readonly failedBeside: Set<Failure> = new Set();
+  readonly isCurrent: () => boolean;
+  private readonly id: symbol;
 
-// React keeps nothing of a component that suspends or throws on its first render. So a reading that
-// is pending or failed waits here for the next attempt, until a component commits it.
-const waiting = new WeakMap<WireContainer, Map<symbol, Reading>>();
+  constructor(
+    private readonly session: Session,
+    private readonly context: ResolutionContext,
+    wire: AnyTypeWire,
+  ) {
+    const lookup = isContainer(context) ? trackLookup(context, wire) : lookUpIn(context, wire);
+    this.id = wire.type.symbol;
+    this.isCurrent = () => lookup.isCurrent();
+    if (lookup.status === "ready") this.instance = lookup.result;
+    else if (lookup.status === "failed") this.failure = new Failure(lookup.result, session);
+    else this.settled = this.follow(lookup.result as Promise<unknown>);
+  }
 
-/** Whether a reading may be given to a component that asks `container` for `wire`. */
-export function serves(
-  reading: Reading | undefined,
-  container: WireContainer,
-  wire: AnyTypeWire,
-): boolean {
-  return (
-    reading?.container === container &&
-    reading.id === wire?.type?.symbol &&
-    reading.lookup.isCurrent() &&
-    !reading.failure?.isOver()
-  );
-}
+  /** The reading that an earlier attempt to render left, or a new one. */
+  static of(session: Session, context: ResolutionContext, wire: AnyTypeWire): Reading {
+    const waiting = session.waiting.get(context);
+    const earlier = waiting?.get(wire?.type?.symbol);
+    if (earlier?.serves(context, wire)) return earlier;
 
-/** The reading that an earlier attempt left, or a new one. */
-export function read(container: WireContainer, wire: AnyTypeWire): Reading {
-  const earlier = waiting.get(container)?.get(wire?.type?.symbol);
-  if (earlier && serves(earlier, container, wire)) return earlier;
+    const reading = new Reading(session, context, wire);
+    if (!reading.settled && !reading.failure) waiting?.delete(reading.id);
+    else session.waiting.set(context, (waiting ?? new Map()).set(reading.id, reading));
+    return reading;
+  }
 
-  const lookup = trackLookup(container, wire);
-  const { status, result } = lookup;
-  const reading: Reading = { container, id: wire.type.symbol, lookup, status, result };
-  const fail = (error: unknown): void => {
-    reading.status = "failed";
-    reading.failure = new Failure(error, earlier?.failure);
-  };
-  if (status === "failed") fail(result);
-  if (status === "pending") {
-    reading.result = (result as Promise<unknown>).then(
-      (value) => void Object.assign(reading, { status: "ready", result: value }),
-      fail,
+  /** Whether it may be given to a component that asks `context` for `wire`. */
+  serves(context: ResolutionContext, wire: AnyTypeWire): boolean {
+    return (
+      this.context === context &&
+      this.id === wire?.type?.symbol &&
+      this.isCurrent() &&
+      !this.failure?.isOver()
     );
   }
-  if (status === "ready") waiting.get(container)?.delete(reading.id);
-  else waiting.set(container, (waiting.get(container) ?? new Map()).set(reading.id, reading));
-  return reading;
+
+  /** Takes a committed reading out of waiting, so that a later component gets its own transient. */
+  claim(): void {
+    const waiting = this.session.waiting.get(this.context);
+    if (waiting?.get(this.id) === this) waiting.delete(this.id);
+  }
+
+  private async follow(result: Promise<unknown>): Promise<void> {
+    this.session.pending.add(this);
+    try {
+      this.instance = await result;
+    } catch (error) {
+      this.failure = new Failure(error, this.session);
+    }
+    this.settled = undefined;
+    this.session.settle(this);
+  }
 }
 
-/** Takes a committed reading out of waiting, so that a later component gets its own transient. */
-export function claim(reading: Reading): void {
-  const readings = waiting.get(reading.container);
-  if (readings?.get(reading.id) === reading) readings.delete(reading.id);
+/** What to throw in order to suspend until the first of some pending readings has settled. */
+export function suspensionFor(readings: readonly Reading[]): { then(wake: () => void): void } {
+  const first = Promise.race(readings.map((reading) => reading.settled));
+  return {
+    // biome-ignore lint/suspicious/noThenProperty: a failure must see what React does when woken
+    then: (wake) =>
+      void first.then(() => {
+        wake();
+        for (const reading of readings) {
+          reading.failure?.expectInRetry();
+          for (const failure of reading.failedBeside) failure.keepForRetry();
+        }
+      }),
+  };
+}
+
+/** A context of the application's own has only `get` and `getSync`, and reports no changes. */
+function lookUpIn(context: ResolutionContext, wire: AnyTypeWire): TrackedLookup {
+  const isCurrent = (): boolean => true;
+  try {
+    return { status: "ready", result: wire.getInstanceSync(context), isCurrent };
+  } catch {
+    return { status: "pending", result: wire.getInstance(context), isCurrent };
+  }
 }

@@ -1,31 +1,77 @@
-import type { TypeWire } from "@anywire/core";
+import type { AnyTypeWire, InferWireType, ResolutionContext, TypeWire } from "@anywire/core";
 import { onWiringChange } from "@anywire/core/adapter";
-import { useInsertionEffect, useState, useSyncExternalStore } from "react";
-import { useContainer } from "./provider.js";
-import { claim, type Reading, read, serves } from "./reading.js";
+import { useCallback, useContext, useInsertionEffect, useState, useSyncExternalStore } from "react";
+import { isContainer, SessionContext } from "./contexts.js";
+import { isSameList } from "./data-difference.js";
+import { useResolutionContext } from "./provider.js";
+import { Reading, suspensionFor } from "./reading.js";
+
+/** What one render of a component read. */
+interface Result {
+  readonly readings: readonly Reading[];
+  instances?: unknown[];
+}
 
 /**
  * A wire's instance. Suspends while it is pending, throws its failure to the nearest error boundary,
  * and renders again when the wire is replaced or reset.
  */
 export function useTypeWire<T>(wire: TypeWire<T>): T {
-  const container = useContainer();
-  // Two, because the committed tree goes on rendering while a transition tries another wire.
-  const [kept] = useState<{ committed?: Reading; latest?: Reading }>({});
-  const reading =
-    [kept.committed, kept.latest].find((each) => serves(each, container, wire)) ??
-    read(container, wire);
-  kept.latest = reading;
+  return useTypeWires([wire])[0];
+}
 
-  const snapshot = (): Reading | undefined => (reading.lookup.isCurrent() ? reading : undefined);
-  useSyncExternalStore(onWiringChange, snapshot, snapshot);
-  useInsertionEffect(() => {
-    kept.committed = reading;
-    claim(reading);
-  }, [reading]);
+/** The instances of several wires, as `useTypeWire` gives one. All start before any is waited for. */
+export function useTypeWires<const W extends readonly AnyTypeWire[]>(
+  wires: W,
+): { -readonly [K in keyof W]: InferWireType<W[K]> } {
+  if (!Array.isArray(wires)) {
+    throw new Error("useTypeWires needs an array of wires. For one wire, call useTypeWire.");
+  }
+  const context = useResolutionContext();
+  const result = useResult(context, wires);
+  useWiringChanges(context, result);
 
-  reading.failure?.raise();
+  const failures = result.readings.flatMap((reading) => reading.failure ?? []);
+  for (const failure of failures) failure.expectInRender();
+  if (failures[0]) throw failures[0].error;
+
+  const pending = result.readings.filter((reading) => reading.settled);
   // Thrown rather than given to `use`, which React 19 does not resume inside a synchronous `act`.
-  if (reading.status === "pending") throw reading.result;
-  return reading.result as T;
+  if (pending.length) throw suspensionFor(pending);
+  return (result.instances ??= result.readings.map((reading) => reading.instance)) as never;
+}
+
+/** Reads the wires, keeping what the component already has, and the same result if that is all. */
+function useResult(context: ResolutionContext, wires: readonly AnyTypeWire[]): Result {
+  const session = useContext(SessionContext);
+  // Two, because the committed tree goes on rendering while a transition tries other wires.
+  const [kept] = useState<{ committed?: Result; latest?: Result }>({});
+  const earlier = [kept.committed, kept.latest].flatMap((each) => each ?? []);
+
+  const unused = new Set(earlier.flatMap((each) => each.readings));
+  const readings = wires.map((wire) => {
+    for (const reading of unused) {
+      if (reading.serves(context, wire) && unused.delete(reading)) return reading;
+    }
+    return Reading.of(session, context, wire);
+  });
+  const result = earlier.find((each) => isSameList(each.readings, readings)) ?? { readings };
+  kept.latest = result;
+
+  useInsertionEffect(() => {
+    kept.committed = result;
+    for (const reading of result.readings) reading.claim();
+  }, [result]);
+  return result;
+}
+
+/** Renders again when a result is out of date, even one that has not been committed yet. */
+function useWiringChanges(context: ResolutionContext, result: Result): void {
+  const subscribe = useCallback(
+    (listener: () => void) => (isContainer(context) ? onWiringChange(listener) : () => {}),
+    [context],
+  );
+  const snapshot = (): Result | undefined =>
+    result.readings.every((reading) => reading.isCurrent()) ? result : undefined;
+  useSyncExternalStore(subscribe, snapshot, snapshot);
 }

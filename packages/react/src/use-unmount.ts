@@ -3,9 +3,15 @@ import * as React from "react";
 /** With `<Activity>`, a hidden component's effects end too, except for insertion effects. */
 const CAN_HIDE: boolean = "Activity" in React;
 
+interface State {
+  isInserted: boolean;
+  isActive: boolean;
+  action?: () => void;
+}
+
 /** Calls `action` after a real unmount: not StrictMode's trial, nor being hidden. Children go first. */
 export function useUnmount(action: () => void): void {
-  const [state] = React.useState({ isInserted: false, isActive: false, action });
+  const [state] = React.useState<State>({ isInserted: false, isActive: false });
 
   const follow = (flag: "isInserted" | "isActive") => (): (() => void) => {
     state[flag] = true;
@@ -13,10 +19,13 @@ export function useUnmount(action: () => void): void {
       state[flag] = false;
       // A trial unmount is undone before this runs.
       queueMicrotask(() => {
-        if (!state.isActive && !(CAN_HIDE && state.isInserted)) state.action();
+        if (!state.isActive && !(CAN_HIDE && state.isInserted)) state.action?.();
       });
     };
   };
+  React.useInsertionEffect(() => {
+    state.action = action;
+  });
   React.useInsertionEffect(follow("isInserted"), []);
   React.useEffect(follow("isActive"), []);
 }

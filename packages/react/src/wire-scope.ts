@@ -1,16 +1,21 @@
-import type { Wiring } from "@anywire/core";
-import { compareWiring } from "@anywire/core/adapter";
+import type { WireContainer, Wiring } from "@anywire/core";
 import {
   createElement,
   type ReactElement,
   type ReactNode,
+  useContext,
   useEffect,
   useInsertionEffect,
   useLayoutEffect,
   useReducer,
+  useState,
+  useSyncExternalStore,
 } from "react";
-import { ResolutionContextProvider, useContainer } from "./provider.js";
-import { useKeeper } from "./use-keeper.js";
+import { ContainerContext, SessionContext } from "./contexts.js";
+import { Locate, type Place } from "./place.js";
+import { useContainer } from "./provider.js";
+import { ScopeKeeper } from "./scope-keeper.js";
+import { openServerScope } from "./server-scopes.js";
 import { useUnmount } from "./use-unmount.js";
 
 /** A child scope for a subtree, in which `wires` override the parent's. Disposed on unmount. */
@@ -22,26 +27,55 @@ export function WireScope({
   children?: ReactNode;
 }): ReactElement {
   const parent = useContainer();
-  const [keeper, isServerMarkup] = useKeeper(parent);
-  const opened = keeper.scopeFor(parent, wires);
-  // The children wait one commit, before paint. Were one to suspend in the very first render, React
-  // would throw this component away with it, and no one could dispose what the child had built.
-  const [commits, renderAgain] = useReducer((count: number) => count + 1, isServerMarkup ? 1 : 0);
-  const isOutdated = compareWiring(opened.wires, wires) !== "same";
-
-  useInsertionEffect(() => keeper.commit(opened), [opened]);
-  useEffect(() => keeper.release(opened), [keeper, opened]);
-  useUnmount(() => keeper.release());
-
-  return createElement(
-    ResolutionContextProvider,
-    { resolutionContext: opened.scope },
-    commits ? children : null,
-    (!commits || isOutdated) && createElement(OnCommit, { action: renderAgain }),
-  );
+  const session = useContext(SessionContext);
+  return createElement(Locate, {
+    render: (place) =>
+      place
+        ? createElement(ClientScope, { place, parent, wires }, children)
+        : provide(openServerScope(session, parent, wires), children),
+  });
 }
 
-function OnCommit({ action }: { action: () => void }): null {
-  useLayoutEffect(action);
-  return null;
+function ClientScope(props: {
+  place: Place;
+  parent: WireContainer;
+  wires: Wiring;
+  children?: ReactNode;
+}): ReactElement {
+  const { place, parent, wires, children } = props;
+  const session = useContext(SessionContext);
+  const isHydrating = useIsHydrating();
+  const [keeper] = useState(() => ScopeKeeper.at(session, place.path()));
+  const opened =
+    keeper.committedFor(parent, wires) ??
+    keeper.attempt({ parent, wires, children, isHydrating, ancestors: place.ancestors() });
+  const { holdsChildren } = opened;
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+
+  useInsertionEffect(() => keeper.commit(opened), [opened]);
+  useLayoutEffect(() => {
+    // React can sit on a finished render, waiting for a stylesheet, for longer than the lease.
+    if (holdsChildren || !keeper.isOpen(opened)) renderAgain();
+  }, [keeper, opened, holdsChildren]);
+  useEffect(() => keeper.closeReplaced(), [keeper, opened]);
+  useUnmount(() => keeper.closeWhere(() => true));
+
+  return provide(opened.scope, holdsChildren ? null : children);
+}
+
+function provide(scope: WireContainer, children: ReactNode): ReactElement {
+  return createElement(ContainerContext.Provider, { value: scope }, children);
+}
+
+const subscribeToNothing = (): (() => void) => () => {};
+
+/** The two snapshots are equal, so that hydrating causes no second render. */
+function useIsHydrating(): boolean {
+  let isHydrating = false;
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => (isHydrating = true),
+  );
+  return isHydrating;
 }

@@ -1,0 +1,83 @@
+import type { WireContainer, Wiring } from "@anywire/core";
+
+/** How a framework tells one request from another, and says that one has ended. */
+export interface RequestScopeOptions<R extends object> {
+  /** Gives the same object throughout one request. In Next.js, pass `headers`. */
+  request(): R | PromiseLike<R>;
+  /** Runs a task once the response has been sent. In Next.js, pass `after`. */
+  after(task: () => Promise<void>): void;
+  /** The request's own wires, which override the container's. */
+  wires?(request: R): Wiring | PromiseLike<Wiring>;
+}
+
+/** Gives the scope of the current request, opening it at the first call. */
+export interface RequestScope {
+  (): Promise<WireContainer>;
+  /** Runs `task` once the response has been sent, and keeps the scope open until it has finished. */
+  after(task: (scope: WireContainer) => unknown): Promise<void>;
+}
+
+interface Opened {
+  readonly scope: Promise<WireContainer>;
+  readonly tasks: ((scope: WireContainer) => unknown)[];
+}
+
+/** One scope for each request, shared by all its server code and disposed after its response. */
+export function scopePerRequest<R extends object>(
+  container: WireContainer,
+  options: RequestScopeOptions<R>,
+): RequestScope {
+  if (!container?.createScope) {
+    throw new Error("scopePerRequest needs a TypeWireContainer or an adapter.");
+  }
+  if (typeof options?.request !== "function" || typeof options.after !== "function") {
+    throw new Error(
+      "scopePerRequest needs request and after functions. In Next.js, pass { request: headers, after }.",
+    );
+  }
+  const requests = new WeakMap<R, Opened>();
+
+  async function current(): Promise<Opened> {
+    const request = await options.request();
+    if (Object(request) !== request) {
+      throw new Error("The request function of scopePerRequest must give an object.");
+    }
+    const known = requests.get(request);
+    if (known) return known;
+    // First, so that no scope is opened where the framework refuses to close one.
+    options.after(() => Promise.resolve().then(() => finish(opened)));
+    const opened: Opened = { scope: open(request), tasks: [] };
+    requests.set(request, opened);
+    return opened;
+  }
+
+  async function open(request: R): Promise<WireContainer> {
+    return container.createScope(await options.wires?.(request));
+  }
+
+  return Object.assign(async () => (await current()).scope, {
+    async after(task: (scope: WireContainer) => unknown): Promise<void> {
+      const { scope, tasks } = await current();
+      await scope;
+      tasks.push(task);
+    },
+  });
+}
+
+async function finish({ scope, tasks }: Opened): Promise<void> {
+  // If it could not be opened, those who asked for it have had the error.
+  const opened = await scope.catch(() => undefined);
+  if (!opened) return;
+  const errors: unknown[] = [];
+  const attempt = async (action: () => unknown): Promise<void> => {
+    try {
+      await action();
+    } catch (error) {
+      errors.push(error);
+    }
+  };
+  for (const task of tasks) await attempt(() => task(opened));
+  await attempt(() => opened.dispose());
+  if (errors.length > 1) throw new AggregateError(errors, errors.join("; "));
+  if (errors.length) throw errors[0];
+}

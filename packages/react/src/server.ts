@@ -1,0 +1,5 @@
+export {
+  type RequestScope,
+  type RequestScopeOptions,
+  scopePerRequest,
+} from "./scope-per-request.js";

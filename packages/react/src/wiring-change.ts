@@ -1,0 +1,45 @@
+import { type AnyTypeWire, typeWireGroupOf, type Wiring } from "@anywire/core";
+import { type Difference, differenceBetween, greaterOf } from "./data-difference.js";
+
+/** The fields of a wire that every version of the core has. */
+interface WireFields extends AnyTypeWire {
+  readonly keys: readonly unknown[];
+  readonly recipe: Recipe;
+}
+
+interface Recipe {
+  readonly value?: unknown;
+  readonly override?: { readonly creator: unknown; readonly original: Recipe };
+}
+
+/** How the `wires` of two renders differ. */
+export interface WiringChange {
+  readonly difference: Difference;
+  /** The wires of the later render that differ. */
+  readonly wires: readonly AnyTypeWire[];
+}
+
+export function changeBetween(before: Wiring, after: Wiring): WiringChange {
+  const [left, right] = [wiresIn(before), wiresIn(after)];
+  const differences = right.map((wire, at) =>
+    differenceBetween(left[at] && essenceOf(left[at]), essenceOf(wire)),
+  );
+  return {
+    difference: differences.reduce(greaterOf, left.length === right.length ? "none" : "data"),
+    wires: right.filter((_, at) => differences[at] !== "none"),
+  };
+}
+
+function wiresIn(wiring: Wiring): readonly WireFields[] {
+  return typeWireGroupOf([wiring].flat() as AnyTypeWire[]).wires as readonly WireFields[];
+}
+
+function essenceOf({ type, scope = "singleton", keys, recipe }: WireFields): unknown {
+  return [type.symbol, scope, keys, sourceOf(recipe)];
+}
+
+/** What the user gave to `withValue` or `withCreator`, each of which wraps it in a new function. */
+function sourceOf(recipe: Recipe): unknown {
+  if (recipe.override) return [recipe.override.creator, sourceOf(recipe.override.original)];
+  return "value" in recipe && !("takesImports" in recipe) ? [recipe.value] : recipe;
+}
