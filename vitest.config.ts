@@ -59,7 +59,7 @@ export default defineConfig({
       project(
         "react 18",
         "packages/react",
-        from("react-18", ["react", "react-dom", "@testing-library/react"]),
+        from("react-18", ["react", "react-dom", "react-test-renderer", "@testing-library/react"]),
       ),
       project("react 19", "packages/react"),
       project("nest 11", "packages/nestjs", from("nest-11", NEST)),

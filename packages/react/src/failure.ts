@@ -49,9 +49,12 @@ export class Failure {
   }
 
   isOver(): boolean {
-    const { root } = this.session;
+    const { root, pending } = this.session;
     if (this.hasLapsed) return true;
-    return !!root && !!this.isCommitted?.() && !(this.retryLanes & renderingLaneOf(root));
+    if (!root || !this.isCommitted?.()) return false;
+    // With no lane ready, React 19 is rendering ahead what a fallback stands in for.
+    if (!readyLanesOf(root)) return ![...pending].some((it) => it.failedBeside.has(this));
+    return !(this.retryLanes & renderingLaneOf(root));
   }
 
   private lastUntil(isCommitted: () => boolean): void {

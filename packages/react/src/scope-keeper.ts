@@ -36,7 +36,7 @@ export class ScopeKeeper {
   private committed: Opened | undefined;
   /** The scope of the last render that has not been committed. It may have been closed since. */
   private attempted: Opened | undefined;
-  private attemptedAt = 0;
+  private settlementsSeen = 0;
 
   private constructor(
     private readonly session: Session,
@@ -65,13 +65,14 @@ export class ScopeKeeper {
     const known = [...this.open].find(
       (each) => fits(each, parent, wires) || (each.attempt && repeats(each.attempt, attempt)),
     );
-    const isRetry = this.session.hasJustSettled(this.attemptedAt);
+    const { settlements } = this.session;
+    const isRetry = settlements > this.settlementsSeen && this.session.hasJustSettled();
     if (known && isRetry) this.guard.clear();
     const opened = known ?? this.openScope(parent, wires, isRetry);
     opened.wires = wires;
     opened.attempt = attempt;
     this.attempted = opened;
-    this.attemptedAt = Date.now();
+    this.settlementsSeen = settlements;
 
     opened.cancelLease?.();
     opened.cancelLease = this.session.whenAtRest(opened.leaseMs, LEASE_DELAYS, () => {

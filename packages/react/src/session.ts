@@ -10,6 +10,8 @@ export class Session {
   /** By container and wire: the readings that made a component suspend or throw, until it commits. */
   readonly waiting: WeakMap<object, Map<symbol, Reading>> = new WeakMap();
   readonly pending: Set<Reading> = new Set();
+  /** How many lookups have stopped being pending. */
+  settlements = 0;
   private settledAt = Number.NEGATIVE_INFINITY;
 
   /** `root` is absent on a server. */
@@ -17,12 +19,13 @@ export class Session {
 
   settle(reading: Reading): void {
     this.pending.delete(reading);
+    this.settlements++;
     this.settledAt = Date.now();
   }
 
-  /** Whether a render that starts now may be the retry for a lookup that ended after `time`. */
-  hasJustSettled(time: number = Number.NEGATIVE_INFINITY): boolean {
-    return this.settledAt >= Math.max(time, Date.now() - RETRY_WITHIN_MS);
+  /** Whether a render that starts now may be the retry for a lookup. */
+  hasJustSettled(): boolean {
+    return Date.now() - this.settledAt < RETRY_WITHIN_MS;
   }
 
   /**

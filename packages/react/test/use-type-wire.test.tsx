@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { reset, typeWireOf } from "@anywire/core";
-import { ResolutionContextProvider, useContainer, useTypeWire } from "@anywire/react";
+import { ResolutionContextProvider, useContainer, useTypeWire, useTypeWires } from "@anywire/react";
 import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { StrictMode, Suspense, useEffect, version } from "react";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -34,6 +34,31 @@ test("a missing or wrong provider is named", () => {
   expect(() => render(<ResolutionContextProvider resolutionContext={{}} />)).toThrow(
     /needs a TypeWireContainer/,
   );
+});
+
+test("a context of the application's own gives wires, but no container", async () => {
+  const [now, later] = [value("a"), value(sleep().then(() => "b"))];
+  const container = CONTAINERS[0][1](now, later);
+  const own = { get: (type) => container.get(type), getSync: (type) => container.getSync(type) };
+  const Both = () => useTypeWires([now, later]).join("");
+  render(
+    app(
+      own,
+      <Suspense>
+        <Both />
+      </Suspense>,
+    ),
+  );
+  await shows("ab");
+  const Probe = () => String(useContainer());
+  expect(() => render(app(own, <Probe />))).toThrow(/only get and getSync/);
+});
+
+test("useTypeWires refuses what is not an array of wires", () => {
+  const Probe = ({ wires }) => useTypeWires(wires);
+  const attempt = (wires) => () => render(app(CONTAINERS[0][1](), <Probe wires={wires} />));
+  expect(attempt(value(1))).toThrow(/needs an array/);
+  expect(attempt([undefined])).toThrow(/expected a wire/);
 });
 
 describe.each(CONTAINERS)("on %s", (_, start) => {
@@ -98,6 +123,35 @@ describe.each(CONTAINERS)("on %s", (_, start) => {
     expect([committed.size, built]).toEqual([1, isAsync ? 1 : before]);
     rerender(tree(true));
     await waitFor(() => expect(committed.size).toBe(2));
+  });
+
+  test("useTypeWires starts all at once, and keeps its array until a wire changes", async () => {
+    const started = [];
+    const [a, b] = ["a", "b"].map((token) =>
+      typeWireOf({ token, creator: () => sleep(started.push(token)).then(() => token) }),
+    );
+    const container = start(a, b);
+    const arrays = new Set();
+    function All({ wires }) {
+      const all = useTypeWires(wires);
+      useEffect(() => void arrays.add(all));
+      return all.join("");
+    }
+    const tree = (...wires) =>
+      app(
+        container,
+        <Suspense>
+          <All wires={wires} />
+        </Suspense>,
+      );
+    const { rerender } = render(tree(a, b));
+    expect(started).toEqual(["a", "b"]);
+    await shows("ab");
+    rerender(tree(a, b));
+    await act(() => b.withValue("c").apply(container));
+    rerender(tree(b));
+    rerender(tree());
+    expect([...arrays]).toEqual([["a", "b"], ["a", "c"], ["c"], []]);
   });
 
   test("a new wire or provider gives the new value", async () => {

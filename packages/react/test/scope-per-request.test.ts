@@ -1,0 +1,66 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { TypeWireContainer, typeWireOf } from "@anywire/core";
+import { scopePerRequest } from "@anywire/react/server";
+import { expect, test } from "vitest";
+
+// What a framework does: it knows the current request, and runs its tasks after the response.
+const current = new AsyncLocalStorage();
+const framework = {
+  request: async () => current.getStore(),
+  after: (task) => current.getStore().tasks.push(task),
+};
+async function handle(name, respond) {
+  const request = { name, tasks: [] };
+  const response = await current.run(request, respond);
+  await Promise.all(request.tasks.map((task) => task()));
+  return response;
+}
+
+async function setUp(options = {}) {
+  const log = [];
+  const user = typeWireOf({ token: "User", creator: () => "nobody" });
+  const session = typeWireOf({
+    token: "Session",
+    scope: "scoped",
+    imports: [user],
+    createWith: ([name]) => ({ name }),
+    dispose: ({ name }) => log.push(`closed ${name}`),
+  });
+  const container = new TypeWireContainer();
+  await session.apply(container);
+  const wires = async ({ name }) => user.withValue(name);
+  const requestScope = scopePerRequest(container, { ...framework, wires, ...options });
+  return { log, requestScope, getSession: async () => session.getInstance(await requestScope()) };
+}
+
+test("all calls in a request share a scope, which closes after the response", async () => {
+  const { log, getSession } = await setUp();
+  const respond = async () => new Set(await Promise.all([getSession(), getSession()]));
+  const responses = await Promise.all([handle("ada", respond), handle("bo", respond)]);
+  expect(responses.map((it) => [...it])).toEqual([[{ name: "ada" }], [{ name: "bo" }]]);
+  expect(log).toEqual(["closed ada", "closed bo"]);
+});
+
+test("tasks run before the scope closes, and one that fails stops nothing", async () => {
+  const { log, requestScope, getSession } = await setUp();
+  const response = handle("ada", async () => {
+    await getSession();
+    await requestScope.after(() => Promise.reject(new Error("no mail")));
+    await requestScope.after(async (scope) => log.push(typeof (await scope).createScope));
+    log.push("responded");
+  });
+  await expect(response).rejects.toThrow("no mail");
+  expect(log).toEqual(["responded", "function", "closed ada"]);
+});
+
+test("an error from wires reaches the caller, once", async () => {
+  const { requestScope } = await setUp({ wires: () => Promise.reject(new Error("no cookie")) });
+  expect(await handle("ada", () => requestScope().catch((it) => it.message))).toBe("no cookie");
+});
+
+test("bad arguments are named", async () => {
+  expect(() => scopePerRequest(undefined, framework)).toThrow(/needs a TypeWireContainer/);
+  expect(() => scopePerRequest(new TypeWireContainer(), {})).toThrow(/request: headers, after/);
+  const { requestScope } = await setUp();
+  await expect(requestScope()).rejects.toThrow(/must give an object/);
+});
