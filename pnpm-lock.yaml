@@ -281,9 +281,18 @@ importers:
       cac:
         specifier: ^7.1.1
         version: 7.1.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -303,6 +312,9 @@ importers:
       '@anywire/tsyringe':
         specifier: workspace:*
         version: link:../tsyringe
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       awilix:
         specifier: 14.0.2
         version: 14.0.2
@@ -315,6 +327,12 @@ importers:
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      inversify6:
+        specifier: npm:inversify@6.2.2
+        version: inversify@6.2.2(reflect-metadata@0.2.2)
+      inversify7:
+        specifier: npm:inversify@7.11.0
+        version: inversify@7.11.0(reflect-metadata@0.2.2)
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -2601,6 +2619,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -3018,6 +3039,10 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
@@ -6120,6 +6145,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -6506,6 +6533,8 @@ snapshots:
   destroy@1.2.0: {}
 
   detect-libc@2.1.2: {}
+
+  diff@9.0.0: {}
 
   dom-accessibility-api@0.5.16: {}
 
