@@ -1,4 +1,10 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+
+// Each page is a copy of these libraries, so it carries their licences.
+const LICENCES = ["cytoscape", "cytoscape-dagre"]
+  .map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`)
+  .join("\n");
 
 export default defineConfig([
   {
@@ -14,6 +20,7 @@ export default defineConfig([
     platform: "browser",
     target: "es2022",
     minify: true,
+    banner: { js: LICENCES },
     outExtension: () => ({ js: ".js" }),
   },
 ]);

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { causeOf } from "./cause.js";
 import { run } from "./commands.js";
 import { printable } from "./text.js";

@@ -1,5 +1,5 @@
 import "./page.css";
-import { type GraphNode, muchUsedIn, partOf, selectedIn } from "../draw/select.js";
+import { type GraphNode, muchUsedIn, neighboursIn, partOf, selectedIn } from "../draw/select.js";
 import type { Subject } from "../draw/subject.js";
 import { count } from "../text.js";
 import { COLOURS } from "./appearance.js";
@@ -11,7 +11,7 @@ import { pictureIn } from "./picture.js";
 // The script of `anywire graph --format html`. It draws only a bounded part of the graph at a time,
 // so its speed does not depend on the number of wires.
 
-const MOST_DRAWN = 80;
+const MOST_DRAWN = 50;
 const MUCH_USED = 3;
 const DEPTHS = ["1", "2", "3", "all"];
 
@@ -83,7 +83,7 @@ const depthInput = element(
   { onchange: update },
   ...DEPTHS.map((text) => element("option", { selected: text === "2" }, text)),
 );
-const showAll = element("button", { onclick: () => choose(undefined) }, "Show all");
+const overview = element("button", { onclick: () => choose(undefined) }, "Overview");
 const status = element("span", { role: "status" });
 const canvas = element("div", { className: "picture", role: "img", ariaLabel: "The graph" });
 const panel = element("aside", { ariaLabel: "Details" });
@@ -99,7 +99,7 @@ document.body.append(
     element(
       "div",
       { className: "bar" },
-      showAll,
+      overview,
       element("label", {}, "Depth ", depthInput),
       status,
     ),
@@ -116,17 +116,27 @@ document.body.append(
 const draw = pictureIn(canvas, choose);
 const detailsOf = detailsFor(graph, choose);
 
+/** Where the overview starts if the graph is too large to draw whole: the node that needs the most. */
+function busiest(): GraphNode | undefined {
+  if (graph.nodes.length - hidden.size <= MOST_DRAWN) return undefined;
+  const { needs } = neighboursIn(graph);
+  const needsOf = ({ id }: GraphNode): number => needs.get(id)?.size ?? 0;
+  return graph.nodes.reduce((most, node) => (needsOf(node) > needsOf(most) ? node : most));
+}
+
 function update(): void {
-  const depth = (chosen && Number(depthInput.value)) || Infinity;
-  const ids = selectedIn(graph, { focus: chosen ? [chosen] : [], depth, hidden });
+  const centre = graph.nodes.find(({ id }) => id === chosen) ?? busiest();
+  const depth = (centre && Number(depthInput.value)) || Infinity;
+  const ids = selectedIn(graph, { focus: centre ? [centre.id] : [], depth, hidden });
   const part = partOf(graph, ids.slice(0, MOST_DRAWN));
-  const cut = chosen
-    ? ` The nearest of ${ids.length} are shown.`
-    : " Select one to see those near it.";
-  status.textContent = `${part.nodes.length} of ${count(graph.nodes.length, "node")} drawn.${ids.length > MOST_DRAWN ? cut : ""}`;
-  showAll.disabled = depthInput.disabled = !chosen;
+  const which = centre
+    ? `, ${ids.length > MOST_DRAWN ? "nearest to" : "around"} ${centre.label}`
+    : "";
+  status.textContent = `${part.nodes.length} of ${count(graph.nodes.length, "node")} drawn${which}.`;
+  overview.disabled = !chosen;
+  depthInput.disabled = !centre;
   panel.replaceChildren(...detailsOf(chosen));
-  draw(part, chosen);
+  draw(part, centre?.id);
 }
 
 update();

@@ -1,0 +1,1 @@
+export { default } from "../../../examples/react-app/browser/vitest.config.js";
