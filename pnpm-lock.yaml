@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      cac:
+        specifier: ^7.1.1
+        version: 7.1.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      typescript:
+        specifier: ^5.9.3
+        version: 5.9.3
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -29,9 +54,6 @@ importers:
       turbo:
         specifier: 2.11.14
         version: 2.11.14
-      typescript:
-        specifier: 5.9.3
-        version: 5.9.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)

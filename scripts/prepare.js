@@ -1,36 +1,61 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { ENTRY_POINTS, PACKAGES, rootNameOf } from "./packages.js";
 import { installAndRun, ROOT } from "./workspace.js";
 
-// Builds the root package, `anywire`, which is what an install from git gives: the library packages
-// side by side in dist/, importing the one core by the root package's own name.
+// Builds the root package, `anywire`, which is what an install from git gives. Each package's build
+// goes into dist/<package>/, and `anywire/<entry>` is always dist/<entry>/index.js, so that one
+// pattern in package.json exports every entry point.
 
-const PACKAGES = [
-  "core",
-  "inversify",
-  "tsyringe",
-  "awilix",
-  "react",
-  "nestjs",
-  "server",
-  "conformance",
-];
+const DIST = join(ROOT, "dist");
+
+/** Makes a file import the packages by their names in the root package. Other strings stay. */
+function renameImports(file, ts) {
+  let code = readFileSync(file, "utf8");
+  if (!code.includes("@anywire/")) return;
+  const specifiers = [];
+  const visit = (node) => {
+    const specifier = ts.isImportTypeNode(node)
+      ? node.argument.literal
+      : ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText())
+        ? node.arguments[0]
+        : node.moduleSpecifier;
+    if (specifier?.text?.startsWith("@anywire/")) specifiers.unshift(specifier);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true));
+  for (const each of specifiers) {
+    code = `${code.slice(0, each.getStart())}"${rootNameOf(each.text)}"${code.slice(each.end)}`;
+  }
+  writeFileSync(file, code);
+}
+
+/** Writes dist/<entry>/index.* for an entry point that is not its package's main one. */
+function forward({ folder, subpath, specifier, conditions }) {
+  if (subpath === ".") return;
+  const entry = posix.relative("anywire", rootNameOf(specifier));
+  const pathTo = (file) => JSON.stringify(posix.relative(entry, file.replace("./dist", folder)));
+  const [esm, cjs] = [conditions.import.default, conditions.require.default].map(pathTo);
+  const write = (name, code) => writeFileSync(join(DIST, entry, name), `${code};\n`);
+  mkdirSync(join(DIST, entry), { recursive: true });
+  write("index.js", `export * from ${esm}`);
+  write("index.d.ts", `export * from ${esm}`);
+  write("index.cjs", `module.exports = require(${cjs})`);
+  write("index.d.cts", `export * from ${cjs}`);
+}
 
 // Only the workspace's own install is let off, so that no package manager packs an empty dist/.
 if (!process.env.ANYWIRE_INSTALLING) {
-  installAndRun(["build", ...PACKAGES.map((name) => `--filter=@anywire/${name}`)]);
-  rmSync(join(ROOT, "dist"), { recursive: true, force: true });
-  for (const name of PACKAGES) {
-    const [from, to] = [join(ROOT, "packages", name, "dist"), join(ROOT, "dist", name)];
-    mkdirSync(to, { recursive: true });
-    for (const file of readdirSync(from)) {
-      const code = readFileSync(join(from, file), "utf8");
-      writeFileSync(
-        join(to, file),
-        code.replace(/(?<=["'])@anywire\/core(?=(\/adapter)?["'])/g, "anywire"),
-      );
-    }
+  installAndRun(["build", ...PACKAGES.map(({ manifest }) => `--filter=${manifest.name}`)]);
+  const { default: ts } = await import("typescript");
+  rmSync(DIST, { recursive: true, force: true });
+  for (const { folder } of PACKAGES) {
+    cpSync(join(ROOT, "packages", folder, "dist"), join(DIST, folder), { recursive: true });
   }
+  for (const file of readdirSync(DIST, { recursive: true })) {
+    if (/\.c?[jt]s$/.test(file)) renameImports(join(DIST, file), ts);
+  }
+  ENTRY_POINTS.forEach(forward);
   // Mends the link in install-anywire-with-scripts-enabled, and as its ignore file leaves that out.
-  writeFileSync(join(ROOT, "dist", ".built"), "*\n");
+  writeFileSync(join(DIST, ".built"), "*\n");
 }

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
@@ -25,13 +25,19 @@ const OURS =
   /^(npm_(package|lifecycle|command|execpath|config_(local_prefix|user_agent))|NODE_(PATH|ENV)|VITEST|PNPM_)/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
 
+const INSTALL = {
+  npm: ["npm", "install", "--no-audit", "--no-fund"],
+  pnpm: [tool("pnpm"), "add"],
+};
+
 /** An empty project outside the checkout. */
-export function createProject() {
+export function createProject(manager = "npm") {
   const folder = mkdtempSync(join(tmpdir(), "anywire-install-"));
   afterAll(() => rmSync(folder, { recursive: true }));
   const project = {
     folder,
     write(name, text) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), text);
       return name;
     },
@@ -46,7 +52,10 @@ export function createProject() {
       });
       return stdout;
     },
-    install: (...specs) => project.run("npm", "install", "--no-audit", "--no-fund", ...specs),
+    install: (...specs) => project.run(...INSTALL[manager], ...specs),
+    /** Compiles strictly, for Node unless the arguments say otherwise. */
+    compile: (...args) =>
+      project.run(tool("tsc"), "--strict", "--target", "es2022", "--module", "nodenext", ...args),
   };
   project.write("package.json", '{ "private": true }');
   return project;

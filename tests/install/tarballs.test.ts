@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { expectLibraryToWork } from "./library.js";
 import { createProject, PEERS, ROOT, tool } from "./project.js";
 
 const { folder, install, run, write } = createProject();
@@ -90,4 +92,16 @@ test("the other packages load both ways, and the command runs", async () => {
     'import { typeWireOf } from "@anywire/core"; export default typeWireOf({ token: "it", creator: (): number => 1 });',
   );
   expect(await run("npx", "--no", "anywire", "check", wires)).toContain("No problems in 1 wire.");
+});
+
+test.each([
+  ["npm", createProject("npm")],
+  ["pnpm", createProject("pnpm")],
+])("under %s, a packed library works beside the tarballs", async (_, project) => {
+  const [core, awilix, cli] = ["core", "awilix", "cli"].map((name) =>
+    join(folder, `anywire-${name}-0.1.0.tgz`),
+  );
+  await project.install(core, awilix, cli, "awilix@14.0.2");
+  await project.install(`anywire@file:${core}`);
+  await expectLibraryToWork(project, "@anywire/awilix");
 });
