@@ -47,7 +47,12 @@ export class TypeWireError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): value is TypeWireError {
-    return BRAND in Object(value);
+    try {
+      return BRAND in Object(value);
+    } catch {
+      // A creator may throw anything, even a proxy that refuses to be looked at.
+      return false;
+    }
   }
 }
 

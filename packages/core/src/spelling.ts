@@ -7,7 +7,7 @@ export function isNear(one: string, other: string): boolean {
   while (a[same] && a[same] === b[same]) same++;
   for (let end = 1; same < a.length && a.at(-end) === b.at(-end); end++) same++;
   const different = Math.max(a.length, b.length) - same;
-  return different < same && different < (a.length === b.length ? 3 : 2);
+  return different <= same && different < (a.length === b.length ? 3 : 2);
 }
 
 /** Refuses an option that is nearly one of those known. Any other is the caller's own business. */

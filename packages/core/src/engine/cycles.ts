@@ -18,7 +18,7 @@ export function waitersOf(from: Frame): Map<Frame, Frame | undefined> {
  * Throws if a creation like `instance` led to `from`, whether as its ancestor or through lookups
  * that started separately and joined each other. One that has since failed counts too.
  */
-export function assertNoCycle(instance: Instance, from: Frame): void {
+export function assertNoCycle(instance: Instance, from: Frame, isTooDeep?: boolean): void {
   const waitsFor = waitersOf(from);
   const first = [...waitsFor.keys()].findLast((frame) => isLike(frame, instance)) as Instance;
   if (!first) return;
@@ -29,7 +29,7 @@ export function assertNoCycle(instance: Instance, from: Frame): void {
 
   // Marked, so that a creator which asks twice does not go down to the limit again and again.
   const extras = (first.extras ??= {});
-  extras.isRunaway ||= instance.depth > MAX_DEPTH;
+  extras.isRunaway ||= isTooDeep;
   if (!extras.isRunaway) return;
   // It has gone round many times, and the first round is enough to show.
   const frames: Frame[] = [];
@@ -61,13 +61,17 @@ function isRecursion(first: Instance, way: readonly Frame[]): boolean {
 /** Throws if a creation that is about to start would never end, or would end too deep. */
 export function assertMayStart(instance: Instance): void {
   const from = instance.parent as Frame;
+  if (instance.depth > MAX_DEPTH) {
+    // A recursion may reach the limit at any of its imports, so each step of the path is tried.
+    for (let frame: Frame = instance; frame.parent; frame = frame.parent) {
+      if (frame.binding) assertNoCycle(frame, frame.parent, true);
+    }
+    throw fault("DepthExceeded", instance, [], `over ${MAX_DEPTH} wires deep. Shorten the chain.`);
+  }
   for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
     if (frame.binding && (frame.binding === instance.binding || frame.joiners?.length)) {
       assertNoCycle(instance, from);
       break;
     }
-  }
-  if (instance.depth > MAX_DEPTH) {
-    throw fault("DepthExceeded", instance, [], `over ${MAX_DEPTH} wires deep. Shorten the chain.`);
   }
 }
