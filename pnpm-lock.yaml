@@ -188,9 +188,6 @@ importers:
       '@types/react-dom':
         specifier: ^19.0.0
         version: 19.3.0(@types/react@19.3.4)
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
 
   examples/orders:
     dependencies:
@@ -246,9 +243,6 @@ importers:
       '@types/react-dom':
         specifier: ^19.0.0
         version: 19.3.0(@types/react@19.3.4)
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
 
   examples/sprotty:
     dependencies:
@@ -570,6 +564,12 @@ importers:
       tsyringe47:
         specifier: npm:tsyringe@4.7.0
         version: tsyringe@4.7.0
+
+  tests/browser:
+    devDependencies:
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
 
   tests/integration:
     devDependencies:

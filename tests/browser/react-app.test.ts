@@ -1,33 +1,22 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { join } from "node:path";
 import { createServer } from "vite";
 import { afterAll, expect, test } from "vitest";
-
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-if (!executablePath) throw new Error("No Chromium on PATH. On Debian: apt-get install chromium");
+import { errorsOf, launchChromium } from "./chromium.js";
 
 // The development server, because StrictMode does nothing in a production build.
-const root = join(import.meta.dirname, "..");
+const root = join(import.meta.dirname, "../../examples/react-app");
 const server = await createServer({
   root,
   logLevel: "error",
   server: { host: "127.0.0.1", port: 0 },
 });
 await server.listen();
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-quic", "--disable-gpu"],
-});
+const browser = await launchChromium();
 afterAll(() => Promise.all([browser.close(), server.close()]));
 
 test.each(["Built-in", "Inversify", "tsyringe", "awilix"])("the café works on %s", async (name) => {
   const page = await browser.newPage({ viewport: { width: 960, height: 860 } });
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error.message));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  const errors = errorsOf(page);
   const press = (label, within = page) => within.getByRole("button", { name: label }).click();
   const [window, garden] = ["Window table", "Garden table"].map((it) =>
     page.getByRole("region", { name: it }),

@@ -1,0 +1,5 @@
+import { counts } from "../../../counts";
+
+export function GET(): Response {
+  return Response.json(counts);
+}
