@@ -1,6 +1,8 @@
 export { adapterOf, ContainerAdapter } from "./host/adapter.js";
+export { closeWires, inTurn, openWiresOf } from "./host/closing.js";
 export type { WireParameterDecorator, WirePropertyDecorator } from "./host/decorator.js";
-export { injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./host/keys.js";
+export { containerWireOf, injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./host/keys.js";
+export { afterCall, wrapMethod } from "./host/methods.js";
 export { loadWires } from "./host/module.js";
 export { multiBindingsOf } from "./host/multi.js";
 export { cycleThrough } from "./host/native-cycle.js";
@@ -12,8 +14,10 @@ export type {
   PlainKey,
   PortedKey,
   Provide,
+  Registration,
 } from "./host/port.js";
-export { afterCall, checkpointOf, dropInstances } from "./host/rewind.js";
+export { builtInstanceOf } from "./host/provider.js";
+export { checkpointOf, dropInstances, forgetInstances } from "./host/rewind.js";
 export { compareWiring } from "./integration/compare.js";
 export { containerOf, isScope } from "./integration/containers.js";
 export { isolateSingletons, stopWires } from "./integration/lifecycle.js";

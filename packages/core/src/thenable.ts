@@ -7,7 +7,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export type Box = readonly [value: unknown];
 
 // Registered, so that every copy of the library recognises the `Pending` of every other.
-const PENDING: symbol = Symbol.for("anywire.pending");
+const PENDING: unique symbol = Symbol.for("anywire.pending");
+type Shared = { [PENDING]?: WeakSet<object> };
 
 /** What a lookup gives in place of a value that is not there yet. */
 export class Pending implements PromiseLike<unknown> {
@@ -15,6 +16,7 @@ export class Pending implements PromiseLike<unknown> {
 
   constructor(boxed: Promise<Box>) {
     this.boxed = boxed;
+    ((globalThis as Shared)[PENDING] ??= new WeakSet()).add(this);
     // Whoever asked may have thrown or given up by the time it fails.
     boxed.catch(ignore);
   }
@@ -26,15 +28,11 @@ export class Pending implements PromiseLike<unknown> {
   ): Promise<A | B> {
     return this.boxed.then(([value]) => value).then(fulfilled, rejected);
   }
-
-  get [PENDING](): true {
-    return true;
-  }
 }
 
-/** Asks the prototype, since the value may be a proxy that answers or refuses everything. */
+/** Asks nothing of the value, which may be a proxy that answers, refuses or builds on any touch. */
 export function isPending(value: unknown): value is Pending {
-  return !!Object.getPrototypeOf(value ?? 0)?.[PENDING];
+  return !!(globalThis as Shared)[PENDING]?.has(value as object);
 }
 
 /** A `Pending` for a thenable, and any other value as it is. */

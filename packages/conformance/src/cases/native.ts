@@ -33,7 +33,7 @@ export const nativeCode: Case[] = [
       const wires = ["a", "b"].map((label) =>
         lab.wire(label, { work: pause, scope }).exposedAs(label),
       );
-      const top = lab.wire("top", { imports: [externalWireOf("service")] });
+      const top = lab.wire("top", { imports: [externalWireOf("service")], scope });
       const make = (...all: unknown[]): unknown =>
         all.map((it) => (it as { label: string }).label).join();
       const container = await start(

@@ -46,7 +46,7 @@ export function* stopping(scope: Scope, shutdown: Shutdown): Steps {
   while (heldBy(scope).some(awaitsStop));
 }
 
-function* awaitCreation(instance: Instance, shutdown: Shutdown): Steps {
+export function* awaitCreation(instance: Instance, shutdown: Shutdown): Steps {
   if (isUnderWay(instance)) yield completionOf(instance);
   if (isOver(instance)) return;
   if (instance.binding.label) noteGivenUp(instance, shutdown);

@@ -106,7 +106,7 @@ export function drop(instance: Instance): void {
   uncache(instance);
 }
 
-function uncache(instance: Instance): void {
+export function uncache(instance: Instance): void {
   const { binding, scope } = instance;
   if (binding.singleton === instance) binding.singleton = undefined;
   if (scope.scoped?.get(binding) === instance) scope.scoped.delete(binding);

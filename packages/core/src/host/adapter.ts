@@ -3,7 +3,8 @@ import { SCOPE } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { refuse } from "../errors.js";
 import type { Deadline, WireContainer } from "../wire/types.js";
-import { hostOf, knownHostOf, type NativeHost } from "./native-host.js";
+import { knownHostOf } from "./known-host.js";
+import { hostOf, type NativeHost } from "./native-host.js";
 import type { ContainerPort } from "./port.js";
 
 /** The engine over a native container. All adapters over one container share one state. */

@@ -6,7 +6,7 @@ import type { Binding, Call, Frame, Instance, Scope } from "../engine/model.js";
 import { lookup, resolve } from "../engine/resolve.js";
 import { find } from "../engine/scope.js";
 import { awaited, isThenable, type Pending, promiseOf, whenAll } from "../thenable.js";
-import { labelOf, type TypeData, type WireData } from "../wire/recipe.js";
+import { idOf, labelOf, type TypeData, type WireData } from "../wire/recipe.js";
 import type { AnyTypeWire, NativeKey } from "../wire/types.js";
 import { withWholeCycle } from "./native-cycle.js";
 import type { ContainerPort, KeyPort, LookupOrigin, NativeLookup } from "./port.js";
@@ -92,7 +92,9 @@ function attempt(
     );
   };
   try {
-    const value = border.portFor(key).get(border.native(), key, state);
+    const container = border.native();
+    const value = border.portFor(key).get(container, key, state);
+    if (border.port.isPlain?.(container, value)) return value;
     // Even a value that is wanted as it is has to wait if a wire beneath it was pending.
     const isPromise = (!asIs || (step.waiting && border.port.awaitsPromises)) && isThenable(value);
     return isPromise ? awaited(Promise.resolve(value).catch(recover)) : value;
@@ -144,7 +146,7 @@ export function provide(
     const call = startCall(scope, type.symbol, state ? "async" : "native", state && running);
     call.nativeRequest = request;
     if (nativeLookup) call.parent ??= nativeLookup.anywire ??= startCall(scope, key, "async");
-    const value = binding ? resolve(binding, call) : lookup(type, call);
+    const value = binding ? resolve(binding, call) : lookUpPastSymbol(type, call);
     if (!call.waiting) return value;
 
     if (state) ((running as Instance).waiting ??= []).push(...call.waiting);
@@ -156,6 +158,16 @@ export function provide(
     if (state) state.failure = { error, key, pending };
     throw showNativeCaller(error);
   }
+}
+
+/** Looks a type up for a container that has answered for its symbol, and is not to be asked again. */
+function lookUpPastSymbol(type: TypeData, call: Call): unknown {
+  const found = find(call.scope, idOf(type));
+  if (!found || found.isUncontested) return lookup(type, call);
+  const [key] = found.keys;
+  if (!key) return resolve(found, call);
+  call.uses?.push({ id: found.id, binding: found });
+  return lookup({ ...type, key, asIs: found.recipe.asIs }, call);
 }
 
 /** The container's own frames stand between the fault and the caller, so more are kept. */

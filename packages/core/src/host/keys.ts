@@ -1,9 +1,10 @@
 import { refuse } from "../errors.js";
+import { externalWireOf } from "../wire/external.js";
 import { idOf, labelOf } from "../wire/recipe.js";
-import type { AnyTypeWire, NativeKey, WireScope } from "../wire/types.js";
+import type { AnyTypeWire, NativeKey, TypeWire, WireScope } from "../wire/types.js";
 import { checkedKey, scopeNamed } from "../wire/wire.js";
 import { wireDataOf } from "../wire/wire-data.js";
-import type { PlainKey } from "./port.js";
+import type { PlainKey, PortedKey } from "./port.js";
 
 /** The key by which native code injects a wire. */
 export function injectionKeyOf(wire: AnyTypeWire): PlainKey {
@@ -18,6 +19,18 @@ export function nativeScopeOf<N>(
   name: string = "singleton",
 ): N | undefined {
   return table[scopeNamed(name) as WireScope];
+}
+
+/** Implements `nativeContainer`: a wire for the container that a lookup is made in. */
+export function containerWireOf<C>(kind: string): TypeWire<C> {
+  const key = qualifiedKeyOf<PortedKey<C, C>>("nativeContainer", [kind], (name) => ({
+    kind,
+    name,
+    has: () => true,
+    get: (container) => container,
+    register: () => refuse(name, "it only reads. The container supplies it."),
+  }));
+  return externalWireOf(key);
 }
 
 interface Branch {

@@ -12,26 +12,14 @@ import {
   release,
 } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
-import { refuseOtherVersion } from "../errors.js";
 import { ignore } from "../thenable.js";
-import type { TypeData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
-import { ask, type Border, provide } from "./crossing.js";
-import type { ContainerPort, KeyPort, PlainKey, PortedKey, Provide, Registration } from "./port.js";
+import { ask, type Border } from "./crossing.js";
+import { knownHostOf, setHost } from "./known-host.js";
+import type { ContainerPort, KeyPort, PlainKey, PortedKey, Registration } from "./port.js";
+import { newProvider, type Provider } from "./provider.js";
 
 type Port = ContainerPort<object>;
-
-/** Where a container keeps its host. A WeakMap would make each request's scope outlive a collection. */
-const HOST: unique symbol = Symbol.for("anywire.host.2");
-/** Every version marks its containers here, where version 0.1 keeps its own data. */
-const MARK: unique symbol = Symbol.for("anywire.link.1");
-type Hosted = { [HOST]?: () => NativeHost; [MARK]?: object };
-
-const FOREIGN_DATA: object = Object.create({
-  get scope(): never {
-    return refuseOtherVersion("adapter");
-  },
-});
 
 /**
  * How many containers have been given an adapter with none above them. A container does not know
@@ -42,13 +30,8 @@ function roots(): { count: number } {
   return (shared[Symbol.for("anywire.roots.2")] ??= { count: 0 });
 }
 
-export function knownHostOf(container: Hosted): NativeHost | undefined {
-  if (container[MARK] && !container[HOST]) refuseOtherVersion("adapter");
-  return container[HOST]?.();
-}
-
 /** The host of a container, made on first sight. */
-export function hostOf(port: Port, container: Hosted): NativeHost {
+export function hostOf(port: Port, container: object): NativeHost {
   const known = knownHostOf(container);
   if (known) return known;
   const alias = port.aliasOf?.(container);
@@ -92,20 +75,10 @@ export function nativeChanged(container: object, key?: NativeKey): void {
   }
 }
 
-/** Answers for one of a binding's keys or, with none given, for its type's symbol. */
-function providerOf(owner: NativeHost, type: TypeData, key?: NativeKey): Provide<object> {
-  const provider: Provide<object> & { owner?: Scope } = (asked, lookup, request) => {
-    const binding = key ? find(owner.scope, key) : undefined;
-    return provide(hostOf(owner.port, asked), key ?? type.symbol, binding, type, lookup, request);
-  };
-  provider.owner = owner.scope;
-  return provider;
-}
-
 /** Ties one scope to its native container. */
 export class NativeHost implements Host, Border {
   /** Absent in a scope from `createScope` until native code is reached. */
-  declare container: Hosted | undefined;
+  declare container: object | undefined;
   /** How to remove the registration of each native key. */
   declare removers: Map<NativeKey, () => void>;
   declare steps: Map<NativeKey, Binding> | undefined;
@@ -151,16 +124,18 @@ export class NativeHost implements Host, Border {
   }
 
   connect(): void {
-    const container = this.container as Hosted;
+    const container = this.container as object;
     this.port.connect(container, () => {
       this.isReusable = true;
       return close(this.scope);
     });
-    const alias: Hosted = this.port.aliasOf?.(container) ?? container;
-    // A function, which a logger or a reactive proxy does not look into.
-    const self = (): NativeHost => this;
-    container[HOST] = alias[HOST] = self;
-    container[MARK] = alias[MARK] = FOREIGN_DATA;
+    setHost(container, this);
+    if (this.port.aliasOf) setHost(this.port.aliasOf(container), this);
+  }
+
+  /** The host of another container of this kind. */
+  hostOf(container: object): NativeHost {
+    return hostOf(this.port, container);
   }
 
   portFor(key: NativeKey): KeyPort<object, NativeKey> {
@@ -178,7 +153,7 @@ export class NativeHost implements Host, Border {
   }
 
   has(key: NativeKey, implicit?: boolean): boolean {
-    this.commit();
+    this.commitBefore(key);
     return this.container
       ? this.portFor(key).has(this.container, key, implicit)
       : this.scope.bindings?.has(key) || this.parentHost().has(key, implicit);
@@ -202,29 +177,38 @@ export class NativeHost implements Host, Border {
   /** The binding that the container would answer with, if that can be told without asking it. */
   wireUnder(key: NativeKey): Binding | undefined {
     if (!this.container) return this.scope.bindings?.get(key) ?? this.parentHost().wireUnder(key);
+    if (this.port.intercepts?.(this.container, key as PlainKey)) return;
     const provider = (this.portFor(key) as Port).providerOf?.(this.container, key as PlainKey);
-    return find((provider as { owner?: Scope } | undefined)?.owner, key);
+    return find((provider as Provider | undefined)?.owner, key);
   }
 
-  register({ keys, origin, wire: { type }, lifetime }: Binding, mayWait?: boolean): void {
+  register(binding: Binding, mayWait?: boolean): void {
+    const { keys, origin, lifetime } = binding;
+    const { type } = binding.wire;
     this.change((container) => {
+      if (this.port.intercepts?.(container, type.symbol)) contest(binding);
       for (const key of origin === "stand-in" ? [] : keys) {
         // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
         if (!this.accepts(key) || (!this.answers(key) && this.removers.has(key))) continue;
-        this.commit();
+        if (this.port.intercepts?.(container, key as PlainKey)) contest(binding);
+        this.commitBefore(key);
         this.removers.get(key)?.();
-        const provider = providerOf(this, type, key);
+        const provider = newProvider(this, binding, key);
         this.removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
       }
       if (keys.includes(type.symbol)) return;
-      const provider = providerOf(this, type);
+      const provider = newProvider(this, binding);
       if (mayWait && this.port.registerAll) {
         (this.unregistered ??= []).push([type.symbol, provider, lifetime]);
       } else this.port.register(container, type.symbol, provider, lifetime);
     });
   }
 
-  /** Also called before a key is read or written, since a key may be another wire's symbol. */
+  /** For a key that is about to be read or written, and may be another wire's own symbol. */
+  private commitBefore(key: NativeKey): void {
+    if (typeof key !== "string") this.commit();
+  }
+
   commit(): void {
     const { unregistered } = this;
     this.unregistered = undefined;

@@ -78,6 +78,10 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
    * goes straight to that wire, which is quicker and keeps the container's frames off the stack.
    */
   providerOf?(container: C, key: PlainKey): Provide<C> | undefined;
+  /** Whether the container runs a user's code each time it resolves the key, so it must be asked. */
+  intercepts?(container: C, key: PlainKey): boolean;
+  /** Whether a value from `get` must not be checked for a `then`, as a lazy proxy must not. */
+  isPlain?(container: C, value: unknown): boolean;
   /** `register` for many wires' own symbols, where doing them together is quicker. */
   registerAll?(container: C, registrations: readonly Registration<C>[]): void;
   createChild(container: C): C;

@@ -1,26 +1,12 @@
 import { contest } from "../engine/binding.js";
 import { settleChange } from "../engine/disposal.js";
-import { drop } from "../engine/instance.js";
+import { drop, uncache } from "../engine/instance.js";
 import type { Instance, Scope } from "../engine/model.js";
+import { find } from "../engine/scope.js";
 import { instancesOf } from "../engine/staleness.js";
-import { knownHostOf, type NativeHost } from "./native-host.js";
-
-/** Calls `listener` after each call of a method that the container gives no other notice of. */
-export function afterCall<C extends object>(
-  container: C,
-  method: keyof C,
-  listener: () => void,
-): void {
-  const original = container[method] as (...args: unknown[]) => unknown;
-  // Named first: V8 takes a function literal assigned to a property for long-lived, and with it all
-  // that it reaches, which makes a short-lived container several times dearer.
-  const wrapped = (...args: unknown[]): unknown => {
-    const result = original.apply(container, args);
-    listener();
-    return result;
-  };
-  container[method] = wrapped as C[keyof C];
-}
+import type { NativeKey } from "../wire/types.js";
+import { knownHostOf } from "./known-host.js";
+import type { NativeHost } from "./native-host.js";
 
 /**
  * Notes the wires and instances of a container. The function returned goes back to them, for when
@@ -56,6 +42,22 @@ export function checkpointOf(container: object): () => void {
 /** Drops and disposes a container's instances. Its wires stay. */
 export function dropInstances(container: object): void {
   dropAllBut((knownHostOf(container) as NativeHost).scope);
+}
+
+/**
+ * Has a container's instances, or that of one key, built anew on demand. Those who have the old
+ * ones go on using them, so they are disposed with the container. Tells whether there were any.
+ */
+export function forgetInstances(container: object, key?: NativeKey): boolean {
+  const scope = knownHostOf(container)?.scope;
+  if (!scope) return false;
+  const cached = instancesOf(scope).filter((instance) => {
+    const { binding } = instance;
+    const isCached = instance === (binding.singleton ?? scope.scoped?.get(binding));
+    return isCached && (key === undefined || binding === find(scope, key));
+  });
+  cached.forEach(uncache);
+  return cached.length > 0;
 }
 
 function dropAllBut(scope: Scope, kept?: Set<Instance>): void {

@@ -1,0 +1,69 @@
+import { inClosingOrder } from "../engine/closing-order.js";
+import { awaitCreation, stopping } from "../engine/disposal.js";
+import { type Shutdown, stopAndDispose } from "../engine/hooks.js";
+import { abort, isUnderWay } from "../engine/instance.js";
+import type { Scope } from "../engine/model.js";
+import { heldBy, heldIn } from "../engine/scope.js";
+import { report, runSteps, type Steps } from "../engine/steps.js";
+import { textOf } from "../errors.js";
+import { isThenable } from "../thenable.js";
+import { knownHostOf } from "./known-host.js";
+
+// A container closes its own services, and wires stand before, between and after them.
+
+/** Notes which of a container's wires are waiting to be closed, for `closeWires` to keep. */
+export function openWiresOf(container: object): ReadonlySet<unknown> {
+  const scope = knownHostOf(container)?.scope;
+  return new Set(scope && heldBy(scope).filter(({ state }) => state === "built"));
+}
+
+/**
+ * Stops the wires in and below a container, and disposes all but those that are `kept`. The
+ * container stays open. It gives a promise only if it has to wait, and fails as `dispose()` would.
+ */
+export function closeWires(
+  container: object,
+  kept?: ReadonlySet<unknown>,
+): Promise<void> | undefined {
+  const scope = knownHostOf(container)?.scope;
+  return scope?.held?.size ? runSteps(closingAllBut(scope, kept)) : undefined;
+}
+
+function* closingAllBut(scope: Scope, kept?: ReadonlySet<unknown>): Steps {
+  const shutdown: Shutdown = { failures: [] };
+  yield* stopping(scope, shutdown);
+  const pending = heldIn(scope).filter(({ state }) => state === "pending");
+  pending.forEach(abort);
+  for (const instance of pending) yield* awaitCreation(instance, shutdown);
+
+  // One that is kept goes too if it has since looked up one that is not.
+  const ordered = inClosingOrder(heldIn(scope).filter((instance) => !isUnderWay(instance)));
+  const due = ordered.slice(0, ordered.findLastIndex((instance) => !kept?.has(instance)) + 1);
+  yield* stopAndDispose(due.reverse(), shutdown);
+  report(shutdown.failures);
+}
+
+/**
+ * Runs two steps of a shutdown, the second even if the first fails, and at once if the first gives
+ * no promise. It gives whichever has a result, and fails with whichever fails, or with both.
+ */
+export function inTurn(first: () => unknown, second: () => unknown): unknown {
+  let outcome: unknown;
+  try {
+    outcome = first();
+  } catch (error) {
+    outcome = Promise.reject(error);
+  }
+  if (!isThenable(outcome)) return second() ?? outcome;
+  return Promise.resolve(outcome).then(
+    async (result) => (await second()) ?? result,
+    async (error) => {
+      try {
+        await second();
+      } catch (later) {
+        throw new AggregateError([error, later], `${textOf(error)}; ${textOf(later)}`);
+      }
+      throw error;
+    },
+  );
+}

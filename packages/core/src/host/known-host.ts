@@ -1,0 +1,27 @@
+import { refuseOtherVersion } from "../errors.js";
+import type { NativeHost } from "./native-host.js";
+
+/** Where a container keeps its host. A WeakMap would make each request's scope outlive a collection. */
+const HOST: unique symbol = Symbol.for("anywire.host.2");
+/** Every version marks its containers here, where version 0.1 keeps its own data. */
+const MARK: unique symbol = Symbol.for("anywire.link.1");
+type Hosted = { [HOST]?: () => NativeHost; [MARK]?: object };
+
+const FOREIGN_DATA: object = Object.create({
+  get scope(): never {
+    return refuseOtherVersion("adapter");
+  },
+});
+
+/** The host of a container that has one. */
+export function knownHostOf(container: Hosted): NativeHost | undefined {
+  if (container[MARK] && !container[HOST]) refuseOtherVersion("adapter");
+  return container[HOST]?.();
+}
+
+export function setHost(container: Hosted, host: NativeHost): void {
+  // A function, which a logger or a reactive proxy does not look into.
+  const reveal = (): NativeHost => host;
+  container[HOST] = reveal;
+  container[MARK] = FOREIGN_DATA;
+}
