@@ -1,5 +1,10 @@
-import type { BindingContext, ContainerOptions, ResolutionContext } from "@anywire/core";
-import { ContainerAdapter, type ContainerPort, nativeScopeOf } from "@anywire/core/adapter";
+import type { BindingContext, ContainerOptions, ResolutionContext, TypeWire } from "@anywire/core";
+import {
+  ContainerAdapter,
+  type ContainerPort,
+  containerWireOf,
+  nativeScopeOf,
+} from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { port } from "./port.js";
 
@@ -42,4 +47,9 @@ export function adoptScope(scope?: string): "SINGLETON" | "TRANSIENT" | "SCOPED"
     { singleton: "SINGLETON", transient: "TRANSIENT", scoped: "SCOPED" } as const,
     scope,
   );
+}
+
+/** A wire for the container or scope that was asked, which is what a resolver is given. */
+export function nativeContainer<C extends AnyAwilixContainer = AwilixContainer>(): TypeWire<C> {
+  return containerWireOf(port.kind);
 }

@@ -4,5 +4,6 @@ export {
   adaptToResolutionContext,
   adoptScope,
   createAwilixAdapter,
+  nativeContainer,
 } from "./adapter.js";
 export { type CradleOf, cradleWiresOf } from "./cradle.js";

@@ -1,49 +1,87 @@
-import { type ContainerPort, cycleThrough } from "@anywire/core/adapter";
+import {
+  type ContainerPort,
+  cycleThrough,
+  nativeChanged,
+  type Registration,
+  wrapMethod,
+} from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
-
-type Name = string | symbol;
-type Port = ContainerPort<AwilixContainer>;
-
-const SHUTDOWN: symbol = Symbol.for("anywire.shutdown");
+import { followCache, type WireResolver } from "./cache.js";
+import { type Name, ownNamesOf, parentOf } from "./family.js";
+import { lifetimeOf, Resolver } from "./resolver.js";
+import { connect, followShutdown } from "./shutdown.js";
+import { resolveStrictly } from "./strict.js";
 
 /** Each call of awilix's `register` lists its argument's keys twice, so one call does for all. */
-const registerAll: Required<Port>["registerAll"] = (container, registrations) => {
-  // `register(name, resolver)` would make V8 a hidden class for each wire's symbol.
+function registerAll(
+  container: AwilixContainer,
+  registrations: readonly Registration<AwilixContainer>[],
+  mayBeSingleton: boolean,
+): void {
+  const { family } = followCache(container);
+  // `register(name, resolver)` would make V8 a hidden class for each name.
   const named = Object.create(null);
-  for (const [key, resolve, scope] of registrations) {
-    // Any lifetime but transient would have awilix cache the value. Strict mode is told instead
-    // what may be kept: a scoped wire too, since a singleton asks the root and gets ScopeRequired.
-    named[key as Name] = { resolve, isLeakSafe: scope === "singleton" || scope === "scoped" };
+  for (const [key, provide, scope] of registrations) {
+    named[key as Name] = new Resolver(
+      key as Name,
+      provide,
+      lifetimeOf(scope, mayBeSingleton),
+      family,
+    );
   }
   container.register(named);
-};
+}
 
-export const port: Port = {
+function providerOf(container: AwilixContainer, key: unknown): WireResolver["provide"] | undefined {
+  return (container.getRegistration(key as Name) as Partial<WireResolver> | null)?.provide;
+}
+
+/** Announces each name that the container registers, now or later. */
+function announceChanges(container: AwilixContainer): void {
+  const parent = parentOf(container);
+  for (const name of parent ? ownNamesOf(container, parent) : []) nativeChanged(container, name);
+  const { family } = followCache(container);
+  wrapMethod(container, "register", (register, names: Name | object) => {
+    try {
+      return register();
+    } finally {
+      // Strict mode reads the lifetime of what is registered, and looks in no cache afterwards.
+      family.resolving = undefined;
+      if (typeof names !== "object") nativeChanged(container, names);
+      else for (const name of Reflect.ownKeys(names ?? {})) nativeChanged(container, name);
+    }
+  });
+}
+
+export const port: ContainerPort<AwilixContainer> = {
   kind: "awilix",
+  announcesChanges: true,
   isContainer: (value) => value.hasRegistration,
   // awilix ignores a class as a name, and answers these two by itself.
   accepts: (key) => typeof key !== "function" && key !== "constructor" && key !== "toJSON",
 
-  registerAll,
+  // A wire's own symbol follows its key, which a scope may override, so the scope must be the asker.
+  registerAll: (container, registrations) => registerAll(container, registrations, false),
 
   register(container, key, provide, scope) {
-    registerAll(container, [[key, provide, scope]]);
+    registerAll(container, [[key, provide, scope]], !parentOf(container));
     return () => {
       // There is no removal, but a falsy registration is passed over.
-      if (container.getRegistration(key as Name)?.resolve === provide) {
-        container.register(key as Name, false as never);
-      }
+      if (providerOf(container, key) === provide) container.register(key as Name, false as never);
     };
   },
 
   // This also goes round awilix's stack of names, which lets a scope's wire and its parent's share a key.
-  providerOf: (container, key) => container.getRegistration(key as Name)?.resolve,
+  providerOf,
 
-  get(container, key) {
+  get(container, key, lookup) {
+    const name = key as Name;
     try {
       // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
-      if (!container.hasRegistration(key as Name)) throw key;
-      return container.resolve(key as Name);
+      if (!container.hasRegistration(name)) throw key;
+      return container.options.strict
+        ? resolveStrictly(container, name, lookup)
+        : container.resolve(name);
     } catch (error) {
       const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));
       if (!loop?.[1]) throw error;
@@ -53,18 +91,11 @@ export const port: Port = {
 
   has: (container, key) => container.hasRegistration(key as Name),
   createChild: (container) => container.createScope(),
+  parentOf,
+  connect,
 
-  parentOf(container) {
-    // A scope's parent is only on record under a symbol of awilix's own.
-    const family = Object.getOwnPropertySymbols(container).find(
-      (it) => it.description === "familyTree",
-    );
-    return (container as unknown as Record<symbol, AwilixContainer[]>)[family as symbol]?.[1];
-  },
-
-  connect(container, dispose) {
-    // Throws if the container is disposed for good, as it is from awilix 14 on.
-    container.resolve(SHUTDOWN, { allowUnregistered: true });
-    container.cache.set(SHUTDOWN, { resolver: { dispose } as never, value: undefined });
+  attach(container) {
+    announceChanges(container);
+    followShutdown(container);
   },
 };

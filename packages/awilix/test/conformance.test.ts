@@ -7,7 +7,8 @@ describe.each([{}, { strict: true }, { injectionMode: "CLASSIC" }])("with %o", (
   runConformance(test, () => createAwilixAdapter(createContainer(options)), {
     bind({ container }, { key, inject = [], make }) {
       const factory = (cradle) => make(...inject.map((name) => cradle[name]));
-      container.register(key, asFunction(factory).proxy());
+      // The cases let singletons keep these transients, which strict mode must be told.
+      container.register(key, asFunction(factory, { isLeakSafe: true }).proxy());
     },
     get: ({ container }, key) => container.resolve(key),
     shutdown: ({ container }) => container.dispose(),

@@ -1,6 +1,7 @@
-import type { BindingContext, ContainerOptions, ResolutionContext } from "@anywire/core";
-import { ContainerAdapter, nativeScopeOf } from "@anywire/core/adapter";
-import { type DependencyContainer, Lifecycle } from "tsyringe";
+import type { BindingContext, ContainerOptions, ResolutionContext, TypeWire } from "@anywire/core";
+import { ContainerAdapter, containerWireOf, nativeScopeOf } from "@anywire/core/adapter";
+import type { DependencyContainer, Lifecycle } from "tsyringe";
+import { LIFECYCLES } from "./internals.js";
 import { port } from "./port.js";
 
 /** Wires in a tsyringe container. */
@@ -30,14 +31,10 @@ export function adaptToBindingContext(container: DependencyContainer): BindingCo
 
 /** tsyringe's lifecycle for a scope; `undefined` for an unknown one. */
 export function adoptScope(scope?: string): Lifecycle | undefined {
-  const { Singleton, Transient, ResolutionScoped, ContainerScoped } = Lifecycle;
-  return nativeScopeOf(
-    {
-      singleton: Singleton,
-      transient: Transient,
-      request: ResolutionScoped,
-      scoped: ContainerScoped,
-    },
-    scope,
-  );
+  return nativeScopeOf(LIFECYCLES, scope);
+}
+
+/** A wire for the container that was asked, which is what `useFactory` is given. */
+export function nativeContainer(): TypeWire<DependencyContainer> {
+  return containerWireOf(port.kind);
 }

@@ -3,6 +3,7 @@ export {
   adaptToResolutionContext,
   adoptScope,
   createTsyringeAdapter,
+  nativeContainer,
   TsyringeAdapter,
 } from "./adapter.js";
 export { injectWire } from "./inject-wire.js";

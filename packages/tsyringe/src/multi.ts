@@ -1,12 +1,13 @@
 import type { NativeKey, TypeWire } from "@anywire/core";
 import { multiBindingsOf, type PlainKey } from "@anywire/core/adapter";
 import type { DependencyContainer, InjectionToken } from "tsyringe";
+import { registrationsOf } from "./internals.js";
 import { port } from "./port.js";
-import { internalsOf, registerAfter } from "./registry.js";
+import { registerAfter } from "./registry.js";
 
 const multi = /* @__PURE__ */ multiBindingsOf<DependencyContainer>("tsyringe", {
   add: (container, key, provide) =>
-    registerAfter(internalsOf(container)._registry.getAll(key), container, key, provide),
+    registerAfter(registrationsOf(container, key), container, key, provide),
   getAll: (container, key) =>
     port.has(container, key) ? container.resolveAll(key as InjectionToken) : [],
 });

@@ -1,10 +1,26 @@
-import { afterCall, type ContainerPort, checkpointOf, dropInstances } from "@anywire/core/adapter";
-import { type DependencyContainer, type InjectionToken, Lifecycle } from "tsyringe";
-import { internalsOf, LOOKUP, registerAfter } from "./registry.js";
+import {
+  afterCall,
+  type ContainerPort,
+  checkpointOf,
+  dropInstances,
+  inTurn,
+  type NativeLookup,
+  wrapMethod,
+} from "@anywire/core/adapter";
+import type { DependencyContainer, InjectionToken } from "tsyringe";
+import { isDelayed, teachWires } from "./construct.js";
+import { internalsOf, newResolution, type Resolution } from "./internals.js";
+import {
+  announceChanges,
+  intercepts,
+  providerOf,
+  registerAfter,
+  spareChildrenTheWires,
+} from "./registry.js";
 
-const NEW_LOOKUP: symbol = Symbol.for("anywire.newLookup");
+const SENTINEL: unique symbol = Symbol.for("anywire.tsyringe.sentinel");
 
-/** tsyringe disposes what it constructed. */
+/** Among a container's disposables, for a `dispose` that was bound before it was wrapped. */
 class Sentinel {
   declare shutdown: () => unknown;
 
@@ -14,15 +30,28 @@ class Sentinel {
   }
 }
 
+function sentinelOf(container: DependencyContainer & { [SENTINEL]?: Sentinel }): Sentinel {
+  return (container[SENTINEL] ??= new Sentinel());
+}
+
+/** The resolution that reached the importing wire, or else one for all of the wires' lookup. */
+function resolutionOf(nativeLookup: NativeLookup): Resolution {
+  const origin = nativeLookup.origin?.();
+  const lookup: { resolution?: Resolution } = origin?.lookup ?? {};
+  return (origin?.request as Resolution | undefined) ?? (lookup.resolution ??= newResolution());
+}
+
 export const port: ContainerPort<DependencyContainer> = {
   kind: "tsyringe",
+  announcesChanges: true,
   rewraps: /^Error: Cannot inject the dependency/,
   isContainer: (value) => value.createChildContainer,
 
   register: (container, key, provide) => registerAfter([], container, key, provide),
-
-  providerOf: (container, key) => internalsOf(container).getRegistration(key)?.provider.provide,
-  get: (container, key) => container.resolve(key as InjectionToken),
+  providerOf,
+  intercepts,
+  isPlain: isDelayed,
+  get: (container, key, lookup) => internalsOf(container).resolve(key, resolutionOf(lookup)),
   has: (container, key, implicit) =>
     container.isRegistered(key as InjectionToken, true) ||
     (!!implicit && typeof key === "function"),
@@ -30,14 +59,25 @@ export const port: ContainerPort<DependencyContainer> = {
   parentOf: (container) => internalsOf(container).parent,
 
   connect(container, shutdown) {
-    // A factory cannot have a lifecycle, but an alias of one can.
-    container.register(NEW_LOOKUP, { useFactory: (asked) => ({ container: asked }) });
-    container.register(LOOKUP, { useToken: NEW_LOOKUP }, { lifecycle: Lifecycle.ResolutionScoped });
-    container.resolve(Sentinel).shutdown = shutdown;
+    const internals = internalsOf(container);
+    internals.ensureNotDisposed();
+    const sentinel = sentinelOf(container);
+    sentinel.shutdown = shutdown;
+    internals.disposables.add(sentinel);
   },
 
   attach(container) {
-    afterCall(container, "reset", checkpointOf(container));
+    const { _registry, disposables } = internalsOf(container);
+    teachWires(container);
+    announceChanges(container);
+    spareChildrenTheWires(container);
+    afterCall(_registry, "clear", checkpointOf(container));
     afterCall(container, "clearInstances", () => dropInstances(container));
+    // Nothing resolves once tsyringe has begun, so the wires close first.
+    wrapMethod(container, "dispose", (dispose) => {
+      const sentinel = sentinelOf(container);
+      disposables.delete(sentinel);
+      return inTurn(sentinel.shutdown, dispose);
+    });
   },
 };

@@ -1,0 +1,112 @@
+import { builtInstanceOf, forgetInstances, openWiresOf, type Provide } from "@anywire/core/adapter";
+import type { AwilixContainer } from "awilix";
+import { type Name, rootOf } from "./family.js";
+
+// A wire is registered with its real lifetime, so that awilix treats it as it would a native
+// service, during a shutdown too. Its instances stay with the engine all the same: each container's
+// cache is taught to ask the engine for them, and to store none.
+
+/** What the cache needs of a wire's resolver. */
+export interface WireResolver {
+  readonly name: Name;
+  readonly provide: Provide<AwilixContainer>;
+}
+
+export interface Entry {
+  resolver: { dispose?(value: unknown): unknown; provide?: unknown };
+  value: unknown;
+  /** On a service with a disposer: the wires that are older than it. */
+  olderWires?: ReadonlySet<unknown>;
+}
+
+/** What a root container and all its scopes share. */
+export interface Family {
+  /** Set from when awilix reads a wire's lifetime until it looks in the cache, which comes next. */
+  resolving: WireResolver | undefined;
+  /** Set from when native code is refused a pending wire until the stack has emptied. */
+  refusal: { readonly error: unknown; readonly begunSince: Set<Name> } | undefined;
+}
+
+const FOLLOWED: unique symbol = Symbol.for("anywire.awilix.cache");
+
+/** Among the entries, for a `dispose` that was taken off the container before it was wrapped. */
+export const SENTINEL: unique symbol = Symbol.for("anywire.shutdown");
+
+export interface CacheState {
+  readonly family: Family;
+  readonly entries: Map<Name, Entry>;
+  /** Whether awilix itself is emptying the cache. */
+  isDisposing: boolean;
+}
+
+/** Follows a container's cache from now on, unless that is done already. */
+export function followCache(container: AwilixContainer): CacheState {
+  const cache = container.cache as Map<Name, Entry> & { [FOLLOWED]?: () => CacheState };
+  const known = cache[FOLLOWED];
+  if (known) return known();
+
+  const root = rootOf(container);
+  const family =
+    root === container ? { resolving: undefined, refusal: undefined } : followCache(root).family;
+  const state: CacheState = { family, entries: cache, isDisposing: false };
+  const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
+
+  function get(name: Name): Entry | undefined {
+    const wire = family.resolving;
+    family.resolving = undefined;
+    if (wire?.name === name) return builtInstanceOf(wire.provide, container) as Entry | undefined;
+    family.refusal?.begunSince.add(name);
+    return native.get.call(cache, name);
+  }
+
+  function set(name: Name, entry: Entry): typeof cache {
+    if (entry.resolver?.provide) return cache;
+    const { refusal } = family;
+    if (refusal && !refusal.begunSince.has(name) && name !== SENTINEL) {
+      // The refusal came while this was being built, and an asynchronous factory has swallowed it.
+      if (entry.value instanceof Promise) return cache;
+      throw refusal.error;
+    }
+    if (entry.resolver?.dispose && name !== SENTINEL) entry.olderWires = openWiresOf(container);
+    return native.set.call(cache, name, entry) as typeof cache;
+  }
+
+  function remove(name: Name): boolean {
+    const hadWire = !state.isDisposing && forgetInstances(container, name);
+    return native.delete.call(cache, name) || hadWire;
+  }
+
+  function clear(): void {
+    const sentinel = native.get.call(cache, SENTINEL);
+    native.clear.call(cache);
+    if (sentinel) native.set.call(cache, SENTINEL, sentinel);
+    if (!state.isDisposing) forgetInstances(container);
+  }
+
+  const reveal = (): CacheState => state;
+  cache.get = get;
+  cache.set = set;
+  cache.delete = remove;
+  cache.clear = clear;
+  cache[FOLLOWED] = reveal;
+  return state;
+}
+
+/** For when native code is refused a pending wire: keeps the rejections that follow out of caches. */
+export function noteRefusal(asked: AwilixContainer, error: unknown): void {
+  const { family } = followCache(asked);
+  family.refusal = { error, begunSince: new Set() };
+  Promise.resolve().then(() => {
+    family.refusal = undefined;
+  });
+
+  // A factory that read the wire after an `await` is in a cache already.
+  for (const { cache } of new Set([asked, rootOf(asked)])) {
+    for (const [name, { value }] of cache) {
+      if (!(value instanceof Promise)) continue;
+      value.catch((reason) => {
+        if (reason === error && cache.get(name)?.value === value) cache.delete(name);
+      });
+    }
+  }
+}

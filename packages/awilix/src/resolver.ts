@@ -1,0 +1,50 @@
+import { TypeWireError, type WireScope } from "@anywire/core";
+import type { Provide } from "@anywire/core/adapter";
+import type { AwilixContainer } from "awilix";
+import { type Family, followCache, noteRefusal, type WireResolver } from "./cache.js";
+import type { Name } from "./family.js";
+
+export type Lifetime = "SINGLETON" | "SCOPED" | "TRANSIENT";
+
+/** The lifetime that a wire has in awilix's terms, where only the root has singletons. */
+export function lifetimeOf(scope: WireScope, isInRoot: boolean): Lifetime {
+  if (scope === "singleton" && isInRoot) return "SINGLETON";
+  return scope === "singleton" || scope === "scoped" ? "SCOPED" : "TRANSIENT";
+}
+
+/** What a wire is registered as. */
+export class Resolver implements WireResolver {
+  declare readonly name: Name;
+  declare readonly provide: Provide<AwilixContainer>;
+  /** A scoped wire is too, since a singleton asks the root for it and gets `ScopeRequired`. */
+  declare readonly isLeakSafe: boolean;
+  readonly #lifetime: Lifetime;
+  readonly #family: Family;
+
+  constructor(name: Name, provide: Provide<AwilixContainer>, lifetime: Lifetime, family: Family) {
+    this.name = name;
+    this.provide = provide;
+    this.isLeakSafe = lifetime !== "TRANSIENT";
+    this.#lifetime = lifetime;
+    this.#family = family;
+  }
+
+  get lifetime(): Lifetime {
+    if (this.isLeakSafe) this.#family.resolving = this;
+    return this.#lifetime;
+  }
+
+  resolve(asked: AwilixContainer): unknown {
+    this.#family.resolving = undefined;
+    // awilix is about to store the result.
+    if (this.isLeakSafe) followCache(asked);
+    try {
+      return this.provide(asked);
+    } catch (error) {
+      if (error instanceof TypeWireError && error.reason === "AsyncOnlyBinding") {
+        noteRefusal(asked, error);
+      }
+      throw error;
+    }
+  }
+}

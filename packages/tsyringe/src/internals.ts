@@ -1,0 +1,59 @@
+import type { PlainKey } from "@anywire/core/adapter";
+import type { DependencyContainer, Lifecycle } from "tsyringe";
+
+/** tsyringe's `Lifecycle`, repeated so that importing the adapter does not load tsyringe. */
+export const LIFECYCLES: Record<"transient" | "singleton" | "request" | "scoped", Lifecycle> = {
+  transient: 0,
+  singleton: 1,
+  request: 2,
+  scoped: 3,
+};
+
+/** What one call of `resolve` shares among all that it builds. */
+export interface Resolution {
+  readonly scopedResolutions: Map<unknown, unknown>;
+}
+
+export interface Registration {
+  readonly provider: object;
+  readonly options: { readonly lifecycle: Lifecycle };
+  instance?: unknown;
+}
+
+/** Lists by key. Merely reading a key through its methods gives that key an empty list. */
+export interface Registry<T> {
+  readonly _registryMap: Map<PlainKey, T[]>;
+  entries(): Iterable<[PlainKey, T[]]>;
+  set(key: PlainKey, item: T): void;
+  clear(): void;
+}
+
+/** The private members that the adapter uses. They are the same from tsyringe 4.7 on. */
+export interface Internals {
+  readonly parent: DependencyContainer | undefined;
+  readonly disposables: Set<{ dispose(): unknown }>;
+  readonly _registry: Registry<Registration>;
+  readonly interceptors: Record<"preResolution" | "postResolution", Registry<unknown>>;
+  ensureNotDisposed(): void;
+  resolve(key: PlainKey, resolution: Resolution): unknown;
+  resolveRegistration(registration: Registration, resolution: Resolution): unknown;
+  construct(target: object, resolution: Resolution): unknown;
+}
+
+export function internalsOf(container: DependencyContainer): Internals {
+  return container as unknown as Internals;
+}
+
+/** A container's own registrations of a key, oldest first. */
+export function registrationsOf(container: DependencyContainer, key: PlainKey): Registration[] {
+  return internalsOf(container)._registry._registryMap.get(key) ?? [];
+}
+
+/** A container and then its ancestors. */
+export function lineOf(container: DependencyContainer | undefined): DependencyContainer[] {
+  return container ? [container, ...lineOf(internalsOf(container).parent)] : [];
+}
+
+export function newResolution(): Resolution {
+  return { scopedResolutions: new Map() };
+}
