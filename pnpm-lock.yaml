@@ -451,7 +451,7 @@ importers:
         specifier: 16.15.0
         version: 16.15.0
       graphql-ws:
-        specifier: ^6.0.0
+        specifier: 6.4.3
         version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
       reflect-metadata:
         specifier: 0.2.2
@@ -462,6 +462,9 @@ importers:
       socket.io-client:
         specifier: 4.8.4
         version: 4.8.4
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
 
   packages/react:
     devDependencies:

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { TypeWireError, type WireContainer } from "@anywire/core";
+import { isolateSingletons } from "@anywire/core/adapter";
 import { checkContainer } from "./arguments.js";
 import { shared } from "./shared.js";
 
@@ -20,6 +21,14 @@ export function currentScope(): WireContainer {
 /** Checks a container whose scopes will be current, and hides them from its singletons' creators. */
 export function adopt(caller: string, container: WireContainer): void {
   checkContainer(caller, container);
+  isolateSingletons(container, createApart);
+}
+
+/** A wire that is applied to the current scope itself lasts no longer than that, and may see it. */
+function createApart(create: () => unknown, isOwnedBy: (scope: WireContainer) => boolean): unknown {
+  const scope = storage.getStore();
+  const isHidden = typeof scope === "object" && !isOwnedBy(scope);
+  return isHidden ? storage.run("singleton", create) : create();
 }
 
 /** Makes a scope the current one for `run` and all that it starts. */

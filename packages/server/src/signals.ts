@@ -40,7 +40,7 @@ export function closeOnSignals(
     // Unlike `AbortSignal.timeout`, this timer keeps the process alive while a disposer hangs.
     setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
     try {
-      await container.dispose();
+      await container.dispose({ signal: patience.signal });
     } catch (error) {
       console.error(`The shutdown on ${signal} did not end cleanly.`, error);
       process.exitCode = 1;

@@ -30,6 +30,29 @@ describe.each([
     ]);
     expect(closed.toSorted()).toEqual(["a", "a's helper", "b", "b's helper"]);
   });
+
+  test("a singleton's creator sees no scope, at once, after a wait or in what it starts", async () => {
+    const look = () => {
+      try {
+        return currentScope();
+      } catch (error) {
+        return error.message;
+      }
+    };
+    const imports = [typeWireOf({ token: "Slow", creator: pause })];
+    const createWith = async () => ({ seen: [look(), await pause().then(look)], look });
+    const [shared, own] = ["Shared", "Own"].map((token) =>
+      typeWireOf({ token, imports, createWith }),
+    );
+    const container = create();
+    await shared.apply(container);
+    await runInScope(container, [own], async (scope) => {
+      const instance = await shared.getInstance(scope);
+      expect(instance.seen).toEqual(Array(2).fill(expect.stringContaining("a singleton outlives")));
+      const allowed = [instance.look(), ...(await own.getInstance(scope)).seen];
+      expect(allowed.map((it) => it === scope)).toEqual([true, true, true]);
+    });
+  });
 });
 
 test("a job's error comes before a disposer's, which is then logged", async () => {

@@ -1,28 +1,11 @@
-import "reflect-metadata";
 import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
-import { createAwilixAdapter } from "@anywire/awilix";
-import { externalWireOf, TypeWireContainer, typeWireOf } from "@anywire/core";
-import { createInversifyAdapter } from "@anywire/inversify";
-import { createTsyringeAdapter } from "@anywire/tsyringe";
-import { createContainer } from "awilix";
-import { Container } from "inversify";
-import { Container as Container6 } from "inversify6";
-import { Container as Container7 } from "inversify7";
-import { container as globalContainer } from "tsyringe";
+import { externalWireOf, typeWireOf } from "@anywire/core";
+import { CONTAINERS } from "./soak-containers.js";
 
 const [REQUESTS, AT_ONCE, WARM_UP] = [100_000, 100, 20_000];
 /** A leak of one small object a request would be several times this. */
 const MOST_BYTES_A_REQUEST = 8;
-
-const CONTAINERS = {
-  "built-in": () => new TypeWireContainer(),
-  "Inversify 6": () => createInversifyAdapter(new Container6()),
-  "Inversify 7": () => createInversifyAdapter(new Container7()),
-  "Inversify 8": () => createInversifyAdapter(new Container()),
-  tsyringe: () => createTsyringeAdapter(globalContainer.createChildContainer()),
-  awilix: () => createAwilixAdapter(createContainer()),
-};
 
 async function heap() {
   for (let pass = 0; pass < 3; pass++) {
