@@ -65,19 +65,24 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
     nodeFor(list, () => ({
       label: labelOf(list),
       kind: typeof list === "symbol" ? "collection" : "native",
-      edges: entriesOf(view, list).flatMap(({ recipe }) =>
-        recipe.needs.map(
-          (member): Edge => ({ to: lookUp(idOf(member.type), view), kind: "member" }),
+      edges: [
+        ...entriesOf(view, (list as { entries?: NativeKey }).entries ?? list).flatMap(
+          ({ recipe }) => recipe.needs.map((member) => lookUp(idOf(member.type), view)),
         ),
-      ),
+        ...placedUnder(list, view).map(wireNode),
+      ].map((to): Edge => ({ to, kind: "member" })),
     }));
+
+  const placedUnder = (key: NativeKey, view: Scope): Binding[] =>
+    (view === draft ? base : view)?.host?.placedUnder?.(key) ?? [];
 
   const lookUp = (id: NativeKey, view: Scope): Node => {
     const key = decidingKey(id, find(view, id));
     const binding = find(view, key);
     const list = binding?.recipe.entryOf ?? (isListKey(key) && key);
     if (list) return listNode(list, view);
-    if (binding) return wireNode(binding);
+    const [wire, rival] = binding ? [binding] : placedUnder(key, view);
+    if (wire && !rival) return wireNode(wire);
     return nodeFor(key, () => ({
       label: labelOf(key),
       kind: "native",

@@ -1,17 +1,19 @@
 import { fault, mismatchAdvice } from "./faults.js";
-import type { Binding, Call, Frame, Instance } from "./model.js";
+import type { Binding, Call, Frame, Instance, RequestHolder, Tree } from "./model.js";
 import { dropStale } from "./staleness.js";
 
 /** Where `from` shares the instances of a `scoped` or `request` binding. */
 export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding, Instance> {
   let first = from;
+  let holder: RequestHolder | undefined;
   for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
     if (frame.binding?.lifetime === "singleton") {
       throw fault("ScopeMismatch", from, [label], mismatchAdvice(frame.binding.label, lifetime));
     }
+    if (!frame.binding) holder ??= frame.nativeLookup;
     first = frame;
   }
-  if (lifetime === "request") return requestsOf(first as Call);
+  if (lifetime === "request") return requestsOf(holder ?? (first as Call), from.scope.tree);
   if (!from.scope.parent) {
     throw fault("ScopeRequired", from, [label], "it is scoped. Get it from createScope().");
   }
@@ -19,9 +21,8 @@ export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding
 }
 
 /** A lookup's `request` instances. It may have waited through a replacement, which drops some. */
-function requestsOf(first: Call): Map<Binding, Instance> {
-  const { revision } = first.scope.tree;
-  const requests = (first.requests ??= { cache: new Map(), checkedAt: revision });
+function requestsOf(holder: RequestHolder, { revision }: Tree): Map<Binding, Instance> {
+  const requests = (holder.requests ??= { cache: new Map(), checkedAt: revision });
   if (requests.checkedAt !== revision) {
     requests.checkedAt = revision;
     for (const [binding, instance] of requests.cache) {

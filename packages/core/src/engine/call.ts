@@ -29,6 +29,7 @@ export function startCall(
     asker,
     requests: undefined,
     nativeRequest: undefined,
+    nativeLookup: undefined,
   };
 }
 

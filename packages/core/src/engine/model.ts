@@ -68,7 +68,9 @@ export interface Host {
   /** Whether the container decides what this key stands for. */
   answers(key: NativeKey): boolean;
   /** With `implicit`, a class that the container would construct unasked counts as bound. */
-  has(key: NativeKey, implicit?: boolean): boolean;
+  has(key: NativeKey, implicit?: boolean, from?: Frame): boolean;
+  /** The bindings of the placed wires that the container would answer a key with. */
+  placedUnder?(key: NativeKey): Binding[];
   /** The key that the container must be asked for in a lookup of `id`, if it has a say. */
   keyToAsk(id: NativeKey, found: Binding | undefined): NativeKey | undefined;
   ask(key: NativeKey, from: Frame, asIs?: boolean): unknown;
@@ -96,8 +98,11 @@ export interface Binding {
   readonly owner: Scope;
   /** The first is the one that a lookup by type follows. */
   keys: readonly NativeKey[];
-  /** Why it is here: applied, imported, or imported and standing for another binding of its key. */
-  origin: "applied" | "imported" | "stand-in";
+  /**
+   * Why it is here: applied, imported, imported and standing for another binding of its key, or
+   * placed in a native container that creates it.
+   */
+  origin: "applied" | "imported" | "stand-in" | "placed";
   /**
    * Whether every lookup of its id or keys, in or below its owner, ends here. It turns false for
    * good once anything replaces or overrides it anywhere; lookups then search for what they need.
@@ -140,7 +145,11 @@ export interface Call extends FrameBase {
   requests: { readonly cache: Map<Binding, Instance>; checkedAt: number } | undefined;
   /** For a native call: the port's own record of what the container was resolving. */
   nativeRequest: unknown;
+  /** For a native call: what holds its `request` instances, if the container decides that. */
+  nativeLookup: RequestHolder | undefined;
 }
+
+export type RequestHolder = Partial<Pick<Call, "requests">>;
 
 /** One value of a binding, from the start of its creation to the end of its disposal. */
 export interface Instance extends FrameBase {

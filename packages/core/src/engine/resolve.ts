@@ -202,7 +202,8 @@ export class Context implements OwnContext {
   }
 
   has(key: NativeKey, asId?: boolean): boolean {
-    return (asId ? isBound : hasKey)(this[SCOPE](), key);
+    const frame = this.frame();
+    return asId ? isBound(frame.scope, key, frame) : hasKey(frame.scope, key, false, frame);
   }
 
   get scope(): object {

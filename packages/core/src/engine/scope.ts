@@ -1,7 +1,7 @@
 import { TypeWireError } from "../errors.js";
 import { labelOf } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
-import type { Binding, Instance, Scope, Tree } from "./model.js";
+import type { Binding, Frame, Instance, Scope, Tree } from "./model.js";
 
 /**
  * The key of the function that gives the scope behind a container or a context. The number is the
@@ -58,16 +58,16 @@ export function decidingKey(id: NativeKey, binding: Binding | undefined): Native
   return binding?.keys.includes(id) ? id : (binding?.keys[0] ?? id);
 }
 
-export function hasKey(scope: Scope, key: NativeKey, implicit?: boolean): boolean {
-  return scope.host?.answers(key) ? scope.host.has(key, implicit) : !!find(scope, key);
+export function hasKey(scope: Scope, key: NativeKey, implicit?: boolean, from?: Frame): boolean {
+  return scope.host?.answers(key) ? scope.host.has(key, implicit, from) : !!find(scope, key);
 }
 
 /** Whether a lookup of `id` would find something. */
-export function isBound(scope: Scope, id: NativeKey): boolean {
+export function isBound(scope: Scope, id: NativeKey, from?: Frame): boolean {
   const found = find(scope, id);
   if (found?.isUncontested) return true;
   const nativeKey = scope.host?.keyToAsk(id, found);
-  return nativeKey ? hasKey(scope, nativeKey, true) : !!find(scope, decidingKey(id, found));
+  return nativeKey ? hasKey(scope, nativeKey, true, from) : !!find(scope, decidingKey(id, found));
 }
 
 export function accepts(scope: Scope, key: NativeKey): boolean {

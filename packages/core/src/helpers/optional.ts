@@ -6,10 +6,12 @@ import { wireDataOf } from "../wire/wire-data.js";
 
 /** An import that binds nothing and gives `undefined` while the wire is unbound. */
 export function optional<T>(wire: TypeWire<T>): WireImport<T | undefined> {
-  const { type, keys, recipe } = wireDataOf(wire, "optional");
+  const data = wireDataOf(wire, "optional");
+  const { type, keys, recipe } = data;
   const reader: Reader = {
     kind: "optional",
     type,
+    wire: data,
     read(context) {
       if (has(context, idOf(type), true)) return peek(context, type);
       // Like any import, an optional one stands for a binding that has one of its keys.

@@ -1,5 +1,5 @@
 import { inClosingOrder } from "../engine/closing-order.js";
-import { awaitCreation, stopping } from "../engine/disposal.js";
+import { awaitCreation, close, type Disposal, stopping } from "../engine/disposal.js";
 import { type Shutdown, stopAndDispose } from "../engine/hooks.js";
 import { abort, isUnderWay } from "../engine/instance.js";
 import type { Scope } from "../engine/model.js";
@@ -41,6 +41,27 @@ function* closingAllBut(scope: Scope, kept?: ReadonlySet<unknown>): Steps {
   const due = ordered.slice(0, ordered.findLastIndex((instance) => !kept?.has(instance)) + 1);
   yield* stopAndDispose(due.reverse(), shutdown);
   report(shutdown.failures);
+}
+
+/**
+ * Closes a container's wires as `dispose()` does, but leaves the closed instances readable for the
+ * container's own disposers. The `shutdown` that the port was given must follow.
+ */
+export function closeInPlace(container: object): Promise<void> | undefined {
+  const scope = knownHostOf(container)?.scope;
+  if (scope?.state !== "open") return;
+  const held = heldIn(scope);
+  const keepReadable = (): void => {
+    scope.state = "open";
+    for (const instance of held) if (instance.extras?.dispose) instance.state = "built";
+  };
+  let closing: Disposal;
+  try {
+    closing = close(scope);
+  } finally {
+    if (!closing) keepReadable();
+  }
+  return closing?.finally(keepReadable);
 }
 
 /**

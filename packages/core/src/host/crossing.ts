@@ -2,14 +2,15 @@ import { newBinding } from "../engine/binding.js";
 import { startCall } from "../engine/call.js";
 import { asyncOnly, notFound, showCaller } from "../engine/faults.js";
 import { resume } from "../engine/instance.js";
-import type { Binding, Call, Frame, Instance, Scope } from "../engine/model.js";
+import type { Binding, Call, Frame, Instance, RequestHolder, Scope } from "../engine/model.js";
 import { lookup, resolve } from "../engine/resolve.js";
 import { find } from "../engine/scope.js";
 import { awaited, isThenable, type Pending, promiseOf, whenAll } from "../thenable.js";
 import { idOf, labelOf, type TypeData, type WireData } from "../wire/recipe.js";
-import type { AnyTypeWire, NativeKey } from "../wire/types.js";
+import type { NativeKey } from "../wire/types.js";
 import { withWholeCycle } from "./native-cycle.js";
-import type { ContainerPort, KeyPort, LookupOrigin, NativeLookup } from "./port.js";
+import { originOf } from "./origin.js";
+import type { ContainerPort, KeyPort, NativeLookup } from "./port.js";
 
 // A lookup crosses into the container through `ask` and back through `provide`. Both run on one
 // stack, so the tree's running creation carries the path, the cycle check and the scope check across.
@@ -22,7 +23,7 @@ export interface Border {
   steps: Map<NativeKey, Binding> | undefined;
   native(): object;
   portFor(key: NativeKey): KeyPort<object, NativeKey>;
-  has(key: NativeKey, implicit?: boolean): boolean;
+  has(key: NativeKey, implicit?: boolean, from?: Frame): boolean;
 }
 
 /** One try at getting a key from the container. */
@@ -67,7 +68,7 @@ function attempt(
   const state: Attempt = {
     awaited: isAwaited,
     asIs,
-    origin: () => originOf(step),
+    origin: () => originOf(step.parent as Frame),
     ready: waited && new Map(waited),
   };
   (step.extras ??= {}).attempt = state;
@@ -75,7 +76,7 @@ function attempt(
   const recover = (error: unknown): unknown => {
     const { failure } = state;
     if (!failure) {
-      if (border.has(key, true)) throw withWholeCycle(error, step);
+      if (border.has(key, true, step.parent)) throw withWholeCycle(error, step);
       throw notFound(
         step.parent as Frame,
         key,
@@ -114,26 +115,13 @@ function resumeAsking(step: Instance, proceed: () => unknown): unknown {
   }
 }
 
-function originOf(step: Instance): LookupOrigin {
-  const wires: AnyTypeWire[] = [];
-  let request: unknown;
-  let lookup: Frame = step;
-  for (let up = step.parent; up; up = up.parent) {
-    lookup = up;
-    if (request !== undefined) continue;
-    if (!up.binding) request = up.nativeRequest;
-    else if (up.binding.label) wires.unshift(up.binding.wire as unknown as AnyTypeWire);
-  }
-  return { lookup, request, wires };
-}
-
 /** Answers the container: with the binding that holds `key` or, if none is given, by `type`. */
 export function provide(
   { scope, port }: Border,
   key: NativeKey,
   binding: Binding | undefined,
   type: TypeData,
-  nativeLookup?: { anywire?: Call },
+  nativeLookup?: RequestHolder & { anywire?: Call },
   request?: unknown,
 ): unknown {
   const running: Asking | undefined = scope.tree.running;
@@ -145,7 +133,8 @@ export function provide(
 
     const call = startCall(scope, type.symbol, state ? "async" : "native", state && running);
     call.nativeRequest = request;
-    if (nativeLookup) call.parent ??= nativeLookup.anywire ??= startCall(scope, key, "async");
+    if (port.ownsRequestScope) call.nativeLookup = nativeLookup;
+    else if (nativeLookup) call.parent ??= nativeLookup.anywire ??= startCall(scope, key, "async");
     const value = binding ? resolve(binding, call) : lookUpPastSymbol(type, call);
     if (!call.waiting) return value;
 

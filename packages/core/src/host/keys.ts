@@ -38,7 +38,9 @@ interface Branch {
   readonly next: Map<unknown, Branch>;
 }
 
-const qualified: Branch = { next: new Map() };
+// A class that is no longer used must not be kept by the keys that were made of it.
+const byName = new Map<unknown, Branch>();
+const byObject = new WeakMap<object, Branch>();
 
 /** Makes a qualified key, or gives the one already made of the same parts: keys go by identity. */
 export function qualifiedKeyOf<K extends object>(
@@ -47,11 +49,13 @@ export function qualifiedKeyOf<K extends object>(
   make: (label: string) => K,
 ): K {
   const label = labelOf(checkedKey(String(qualifiers[0]), key));
-  let branch = qualified;
-  for (const part of [key, ...qualifiers]) {
-    if (!branch.next.has(part)) branch.next.set(part, { next: new Map() });
-    branch = branch.next.get(part) as Branch;
-  }
+  let branch = branchIn((Object(key) === key ? byObject : byName) as Branch["next"], key);
+  for (const part of qualifiers) branch = branchIn(branch.next, part);
   branch.key ??= Object.freeze(make(label));
   return branch.key as K;
+}
+
+function branchIn(branches: Branch["next"], part: unknown): Branch {
+  if (!branches.has(part)) branches.set(part, { next: new Map() });
+  return branches.get(part) as Branch;
 }

@@ -10,11 +10,13 @@ export function wrapMethod<O extends object>(
   around: (call: () => unknown, ...args: never[]) => unknown,
 ): void {
   const methods = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
-  const original = methods[name] as (...args: unknown[]) => unknown;
+  const own = Object.hasOwn(object, name) && methods[name];
+  // A class's method is found at each call, since a test may have put a spy there since.
+  const original = (): (typeof methods)[string] => own || Object.getPrototypeOf(object)[name];
   // Named first: V8 takes a function literal assigned to a property for long-lived, and with it all
   // that it reaches, which makes a short-lived container several times dearer.
   const wrapped = (...args: unknown[]): unknown =>
-    around(() => original.apply(object, args), ...(args as never[]));
+    around(() => original().apply(object, args), ...(args as never[]));
   methods[name] = wrapped;
 }
 

@@ -30,7 +30,9 @@ export function loadWires(
         .map(({ id }) => id),
     );
     const all = [...(scope.bindings?.values() ?? [])];
-    const staying = all.filter(({ id, origin }) => origin === "applied" && !leaving.has(id));
+    const staying = all.filter(
+      ({ id, origin }) => (origin === "applied" || origin === "placed") && !leaving.has(id),
+    );
     const needed = withImports(scope, staying);
     for (const binding of withImports(
       scope,

@@ -2,45 +2,55 @@ import { refuse } from "../errors.js";
 import { awaited, isPending, promiseOf, whenAll } from "../thenable.js";
 import { entryWireOf } from "../wire/entry.js";
 import { externalWireOf } from "../wire/external.js";
-import type { TypeWire } from "../wire/types.js";
+import type { NativeKey, TypeWire } from "../wire/types.js";
 import { qualifiedKeyOf } from "./keys.js";
 import type { NativeLookup, PlainKey, PortedKey, Provide } from "./port.js";
 
 /** How a container keeps several bindings under one key. */
-export interface MultiPort<C> {
+export interface MultiPort<C, K = PlainKey> {
   /** Registers beside the key's other bindings. Returns what removes this one alone. */
-  add(container: C, key: PlainKey, provide: Provide<C>): () => void;
-  /** Every binding's value, `[]` for none. `id` is the same object each time for one key. */
-  getAll(container: C, key: PlainKey, id: unknown, lookup: NativeLookup): unknown;
+  add(container: C, key: K, provide: Provide<C>): () => void;
+  /** Every binding's value, `[]` for none. `id` is the list's key, which says if it is `chained`. */
+  getAll(container: C, key: K, id: unknown, lookup: NativeLookup): unknown;
+  /** Whether an element must not be checked for a `then`, as a lazy proxy must not. */
+  isPlain?(container: C, value: unknown): boolean;
+  /** More members for the keys that read a list and add to it. */
+  describe?(key: K, options: { chained: boolean }): Partial<PortedKey<C>>;
 }
 
 /** The functions that read and add to the multi-bindings of one kind of container. */
-export function multiBindingsOf<C>(
+export function multiBindingsOf<C, K extends NativeKey = PlainKey>(
   kind: string,
-  port: MultiPort<C>,
+  port: MultiPort<C, K>,
 ): {
-  allOf<T>(key: PlainKey): TypeWire<T[]>;
-  contribute<T>(key: PlainKey, wire: TypeWire<T>): TypeWire<T>;
+  allOf<T>(key: K, options?: { chained?: boolean }): TypeWire<T[]>;
+  contribute<T>(key: K, wire: TypeWire<T>): TypeWire<T>;
 } {
-  const listOf = <T>(key: PlainKey): PortedKey<C, T> =>
-    qualifiedKeyOf(key, ["allOf", kind], (label) => ({
+  const listOf = <T>(key: K, chained: boolean): PortedKey<C, T> =>
+    qualifiedKeyOf(key, ["allOf", kind, chained], (label) => ({
+      ...(port.describe?.(key, { chained }) as object),
       kind,
-      name: `allOf(${label})`,
+      name: `allOf(${label}${chained ? ", chained" : ""})`,
+      chained,
+      entries: chained ? listOf(key, false) : undefined,
       isList: true,
       has: () => true,
       get(container, id, lookup) {
         const all = port.getAll(container, key, id, lookup);
-        const values = Array.isArray(all) ? whenAll(all.map(awaited), (each) => each) : all;
+        const asElement = (value: unknown): unknown =>
+          lookup.asIs || port.isPlain?.(container, value) ? value : awaited(value);
+        const values = Array.isArray(all) ? whenAll(all.map(asElement), (each) => each) : all;
         return isPending(values) ? promiseOf(values) : values;
       },
       register: () => refuse(`allOf(${label})`, "it only reads. Add to it with contribute()."),
     }));
 
   return {
-    allOf: (key) => externalWireOf(listOf(key)),
+    allOf: (key, options) => externalWireOf(listOf(key, !!options?.chained)),
     contribute(key, wire) {
-      const list = listOf(key);
+      const list = listOf(key, false);
       const entry: PortedKey<C> = {
+        ...port.describe?.(key, { chained: false }),
         kind,
         name: list.name,
         register: (container, _entry, provide) => port.add(container, key, provide),

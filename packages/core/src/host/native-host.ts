@@ -16,10 +16,14 @@ import { ignore } from "../thenable.js";
 import type { NativeKey } from "../wire/types.js";
 import { ask, type Border } from "./crossing.js";
 import { knownHostOf, setHost } from "./known-host.js";
+import { originOf } from "./origin.js";
 import type { ContainerPort, KeyPort, PlainKey, PortedKey, Registration } from "./port.js";
 import { newProvider, type Provider } from "./provider.js";
 
 type Port = ContainerPort<object>;
+
+/** The key that `placeWire` was given, and the binding that it made for it. */
+export type Place = PortedKey<object> & { placed?: Binding };
 
 /**
  * How many containers have been given an adapter with none above them. A container does not know
@@ -45,7 +49,14 @@ function newHost(port: Port, container: object): NativeHost {
   if (!parent) roots().count++;
   // A port that skips containers may have put this one's children under its parent.
   else if (!port.announcesChanges) parent.tree.revision++;
-  return new NativeHost(port, newScope(parent, parent?.tree ?? newTree()));
+  const host = new NativeHost(port, newScope(parent, parent?.tree ?? newTree()));
+  for (const key of (parent && port.ownKeys?.(container)) ?? []) noteChange(host.scope, key);
+  return host;
+}
+
+function noteChange(scope: Scope, key: NativeKey): void {
+  noteOverrides(scope);
+  contest(find(scope, key));
 }
 
 /** The scope of a container's parent, if that or any other ancestor has a host. */
@@ -67,9 +78,9 @@ export function nativeChanged(container: object, key?: NativeKey): void {
   const host = knownHostOf(container);
   if (!host || host.isRegistering) return;
   const { scope } = host;
-  noteOverrides(scope);
-  if (key) contest(find(scope, key));
+  if (key) noteChange(scope, key);
   else {
+    noteOverrides(scope);
     bindingsIn(scope).forEach(contest);
     scope.tree.revision++;
   }
@@ -118,7 +129,7 @@ export class NativeHost implements Host, Border {
 
   attach(container: object): void {
     this.container = container;
-    this.removers = new Map();
+    this.removers ??= new Map();
     this.connect();
     this.port.attach?.(container);
   }
@@ -152,11 +163,12 @@ export class NativeHost implements Host, Border {
     return this.accepts(key) && !!(this.portFor(key) as PortedKey<object>).get;
   }
 
-  has(key: NativeKey, implicit?: boolean): boolean {
+  has(key: NativeKey, implicit?: boolean, from?: Frame): boolean {
     this.commitBefore(key);
+    const lookup = from && { origin: () => originOf(from) };
     return this.container
-      ? this.portFor(key).has(this.container, key, implicit)
-      : this.scope.bindings?.has(key) || this.parentHost().has(key, implicit);
+      ? this.portFor(key).has(this.container, key, implicit, lookup)
+      : this.scope.bindings?.has(key) || this.parentHost().has(key, implicit, from);
   }
 
   keyToAsk(id: NativeKey, found: Binding | undefined): NativeKey | undefined {
@@ -178,30 +190,50 @@ export class NativeHost implements Host, Border {
   wireUnder(key: NativeKey): Binding | undefined {
     if (!this.container) return this.scope.bindings?.get(key) ?? this.parentHost().wireUnder(key);
     if (this.port.intercepts?.(this.container, key as PlainKey)) return;
-    const provider = (this.portFor(key) as Port).providerOf?.(this.container, key as PlainKey);
-    return find((provider as Provider | undefined)?.owner, key);
+    const provider = this.portFor(key).providerOf?.(this.container, key) as Provider | undefined;
+    return find(provider?.owner, provider?.key ?? key);
+  }
+
+  placedUnder(key: NativeKey): Binding[] {
+    if (!this.container) return this.parentHost().placedUnder(key);
+    const wires = this.accepts(key) ? this.portFor(key).placedWires?.(this.container, key) : [];
+    return (wires ?? []).flatMap(({ type }) => find(this.scope, type.symbol) ?? []);
   }
 
   register(binding: Binding, mayWait?: boolean): void {
     const { keys, origin, lifetime } = binding;
-    const { type } = binding.wire;
+    const { symbol } = binding.wire.type;
     this.change((container) => {
-      if (this.port.intercepts?.(container, type.symbol)) contest(binding);
+      if (this.port.intercepts?.(container, symbol)) contest(binding);
       for (const key of origin === "stand-in" ? [] : keys) {
         // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
         if (!this.accepts(key) || (!this.answers(key) && this.removers.has(key))) continue;
+        if (isInPlace(binding, key)) continue;
         if (this.port.intercepts?.(container, key as PlainKey)) contest(binding);
         this.commitBefore(key);
         this.removers.get(key)?.();
         const provider = newProvider(this, binding, key);
         this.removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
+        const { within } = key as PortedKey<object>;
+        // Which of a key's bindings answers is for the container to say, each time.
+        if (within) [binding, find(this.scope, within)].forEach(contest);
       }
-      if (keys.includes(type.symbol)) return;
-      const provider = newProvider(this, binding);
-      if (mayWait && this.port.registerAll) {
-        (this.unregistered ??= []).push([type.symbol, provider, lifetime]);
-      } else this.port.register(container, type.symbol, provider, lifetime);
+      if (!keys.includes(symbol) && !isInPlace(binding, symbol))
+        this.registerSymbol(binding, mayWait);
     });
+  }
+
+  /** Registers a wire under its type's symbol. */
+  registerSymbol(binding: Binding, mayWait?: boolean): void {
+    const { lifetime, origin } = binding;
+    const { symbol } = binding.wire.type;
+    const provider = newProvider(this, binding);
+    if (mayWait && this.port.registerAll) {
+      (this.unregistered ??= []).push([symbol, provider, lifetime]);
+      return;
+    }
+    const remove = this.port.register(this.container as object, symbol, provider, lifetime);
+    if (origin === "placed") this.removers.set(symbol, remove);
   }
 
   /** For a key that is about to be read or written, and may be another wire's own symbol. */
@@ -268,6 +300,13 @@ export class NativeHost implements Host, Border {
   adopt(child: Scope): void {
     new NativeHost(this.port, child);
   }
+}
+
+/** A placed wire is registered already, and what replaces it takes that one binding's place. */
+function isInPlace(binding: Binding, key: NativeKey): boolean {
+  const place = binding.keys[0] as Place | undefined;
+  if (!place?.placed) return false;
+  return key === place ? place.placed === binding : ((key as Place).within ?? key) === place.within;
 }
 
 /** Puts a scope under another parent. Anything that it has found or built may be wrong there. */

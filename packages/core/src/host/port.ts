@@ -1,4 +1,4 @@
-import type { AnyTypeWire, ClassKey, QualifiedKey, WireScope } from "../wire/types.js";
+import type { AnyTypeWire, ClassKey, NativeKey, QualifiedKey, WireScope } from "../wire/types.js";
 
 /**
  * Gives a wire's value to the container. `asked` is the container that the lookup was made on.
@@ -8,6 +8,13 @@ import type { AnyTypeWire, ClassKey, QualifiedKey, WireScope } from "../wire/typ
  */
 export type Provide<C> = (asked: C, lookup?: object, request?: unknown) => unknown;
 
+/** One wire importing another, as the container would have seen it. */
+export interface Injection {
+  readonly key: NativeKey;
+  /** The class that the imported wire constructs, if it is a class's wire. */
+  readonly Class: unknown;
+}
+
 /** How a lookup came to ask the container. */
 export interface LookupOrigin {
   /** One object for the whole of the engine's lookup. */
@@ -16,6 +23,8 @@ export interface LookupOrigin {
   readonly request: unknown;
   /** The wires from there, or else from the lookup's start, down to the importer. */
   readonly wires: readonly AnyTypeWire[];
+  /** The imports among those wires, which the container has not seen. */
+  injections(): readonly Injection[];
 }
 
 /** What the engine knows of a lookup that it is making in the container. */
@@ -37,17 +46,30 @@ export interface KeyPort<C, K> {
    * under that key. Returns a function that removes this one registration.
    */
   register(container: C, key: K, provide: Provide<C>, scope: WireScope): () => void;
-  /** Whether the key is bound here or above. `implicit` adds classes that need no binding. */
-  has(container: C, key: K, implicit?: boolean): boolean;
+  /**
+   * Whether the key is bound here or above. `implicit` adds classes that need no binding. `lookup`
+   * is given when a wire asks, for a container whose answer depends on the importer.
+   */
+  has(container: C, key: K, implicit?: boolean, lookup?: Pick<NativeLookup, "origin">): boolean;
   /** The key's value, or a promise of it if it is pending. */
   get(container: C, key: K, lookup: NativeLookup): unknown;
+  /**
+   * The `provide` that the container would call for a key, if it would call one. The engine then
+   * goes straight to that wire, which is quicker and keeps the container's frames off the stack.
+   */
+  providerOf?(container: C, key: K): Provide<C> | undefined;
+  /** The wires given to `placeWire` that the container would answer the key with. */
+  placedWires?(container: C, key: K): readonly AnyTypeWire[];
 }
 
 /** A key that registers and reads itself. One with no `get` is only ever written to. */
 export interface PortedKey<C, T = unknown>
   extends QualifiedKey<T>,
     Pick<KeyPort<C, unknown>, "register">,
-    Partial<Pick<KeyPort<C, unknown>, "has" | "get">> {}
+    Partial<Pick<KeyPort<C, unknown>, "has" | "get" | "providerOf" | "placedWires">> {
+  /** The plain key among whose bindings it registers. */
+  readonly within?: PlainKey;
+}
 
 /** A key that needs no port of its own. */
 export type PlainKey = string | symbol | ClassKey;
@@ -67,21 +89,25 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
    * It needs `providerOf`, and a `parentOf` that skips no container.
    */
   readonly announcesChanges?: boolean;
+  /**
+   * Whether `request` wires are shared by the `lookup` given to `provide` and by nothing else. The
+   * port then carries `origin().lookup` through the lookups that it makes for the engine.
+   */
+  readonly ownsRequestScope?: boolean;
+  /** Whether shutdown removes every registration, and leaves a child usable as an empty one. */
+  readonly isEmptiedByShutdown?: boolean;
   /** Matches the message of an error that the container throws in place of a `Provide`'s. */
   readonly rewraps?: RegExp;
   /** Whether a value is a container of this kind. */
   isContainer(value: C): unknown;
   /** Whether the container can hold this key. It holds all, unless this says otherwise. */
   accepts?(key: PlainKey): boolean;
-  /**
-   * The `provide` that the container would call for a key, if it would call one. The engine then
-   * goes straight to that wire, which is quicker and keeps the container's frames off the stack.
-   */
-  providerOf?(container: C, key: PlainKey): Provide<C> | undefined;
   /** Whether the container runs a user's code each time it resolves the key, so it must be asked. */
   intercepts?(container: C, key: PlainKey): boolean;
   /** Whether a value from `get` must not be checked for a `then`, as a lazy proxy must not. */
   isPlain?(container: C, value: unknown): boolean;
+  /** With `announcesChanges`: the keys that a container binds itself, and so hides in its parents. */
+  ownKeys?(container: C): Iterable<PlainKey>;
   /** `register` for many wires' own symbols, where doing them together is quicker. */
   registerAll?(container: C, registrations: readonly Registration<C>[]): void;
   createChild(container: C): C;

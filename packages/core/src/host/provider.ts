@@ -23,6 +23,8 @@ export function newProvider(host: NativeHost, binding: Binding, key?: NativeKey)
 
     const current = bindingBehind(provider);
     let asker = host.hostOf(asked);
+    if (asker.scope.state === "closed" && asker !== host && host.port.isEmptiedByShutdown)
+      asker.reopen();
     // A singleton outlives the child that it is read through.
     if (current?.lifetime === "singleton" && stateOf(asker.scope) !== "open") asker = host;
     const { type } = binding.wire;

@@ -62,6 +62,7 @@ export function forgetInstances(container: object, key?: NativeKey): boolean {
 
 function dropAllBut(scope: Scope, kept?: Set<Instance>): void {
   for (const instance of instancesOf(scope))
-    if (instance.state === "ended" || !kept?.has(instance)) drop(instance);
+    if (instance.state === "ended" || instance.extras?.dispose || !kept?.has(instance))
+      drop(instance);
   settleChange(scope, scope.tree.failures);
 }

@@ -62,6 +62,8 @@ export interface Reader {
   readonly kind: "optional" | "lazy" | "collection";
   /** Gives the import's value, or a `Pending`. */
   read(context: ResolutionContext): unknown;
+  /** For `optional`: the wire that it gives if that is bound. */
+  readonly wire?: WireData;
   /** The wire that applying the importer binds, if any. */
   binds?(): WireData;
 }

@@ -1,0 +1,104 @@
+import { assertNoCycle } from "../engine/cycles.js";
+import { stopAndDispose } from "../engine/hooks.js";
+import { needsClosing } from "../engine/instance.js";
+import type { Binding, Failure, Instance } from "../engine/model.js";
+import { find, stateOf } from "../engine/scope.js";
+import { refresh } from "../engine/staleness.js";
+import { type Disposal, report, runSteps, type Steps } from "../engine/steps.js";
+import { externalWireOf } from "../wire/external.js";
+import { idOf, type Need } from "../wire/recipe.js";
+import type { AnyTypeWire, NativeKey } from "../wire/types.js";
+import type { Provide } from "./port.js";
+import type { Provider } from "./provider.js";
+
+/** The wire behind a `Provide`, for a container that must show its singleton as its own. */
+export interface WireSource {
+  /** A wire that gives what the registration does. */
+  readonly wire: AnyTypeWire;
+  /** The class that it constructs, if it is a class's wire. */
+  readonly Class: unknown;
+  /** Whether the registration is a singleton's own, and not merely a way to it. */
+  readonly holdsSingleton: boolean;
+  /** The live instance, if there is one. It builds nothing, and is one object until it is dropped. */
+  singleton(): { readonly state: string; readonly value: unknown } | undefined;
+  /** Closes the singleton, and not its dependents, because the container is unbinding it. */
+  retire(): Promise<void> | undefined;
+}
+
+/** The wire behind what the engine registered, if there is one. */
+export function sourceOf<C>(provide: Provide<C>): WireSource | undefined {
+  const { binding, key } = provide as Partial<Provider>;
+  return binding && new Source(binding, key ?? binding.wire.type.symbol);
+}
+
+class Source implements WireSource {
+  declare readonly binding: Binding;
+  declare readonly key: NativeKey;
+
+  constructor(binding: Binding, key: NativeKey) {
+    this.binding = binding;
+    this.key = key;
+  }
+
+  /** Whether this is the symbol of a wire that has keys, and so only leads to the first of them. */
+  private get isAlias(): boolean {
+    const { keys } = this.binding;
+    return keys.length > 0 && !keys.includes(this.key);
+  }
+
+  get wire(): AnyTypeWire {
+    const { wire, keys } = this.binding;
+    return (this.isAlias ? externalWireOf(keys[0] as NativeKey) : wire) as AnyTypeWire;
+  }
+
+  get Class(): unknown {
+    return this.isAlias ? undefined : this.maker()?.recipe.Class;
+  }
+
+  get holdsSingleton(): boolean {
+    const { recipe, lifetime } = this.binding;
+    const member = recipe.entryOf ? (recipe.needs[0] as { scope?: string }) : undefined;
+    return !this.isAlias && (member ? (member.scope ?? "singleton") : lifetime) === "singleton";
+  }
+
+  /** The binding that makes the value: for a list's entry, its member's, unless that may vary. */
+  private maker(): Binding | undefined {
+    const { binding } = this;
+    if (!binding.recipe.entryOf) return binding;
+    const member = find(binding.owner, idOf((binding.recipe.needs[0] as Need).type));
+    return member?.isUncontested ? member : undefined;
+  }
+
+  singleton(): Instance | undefined {
+    const { owner } = this.binding;
+    refresh(owner);
+    const instance = this.maker()?.singleton;
+    if (!instance || stateOf(owner) === "closed") return;
+    const { running } = owner.tree;
+    if (!running || running.uses?.at(-1) === instance) return instance;
+    // The container will answer from its cache, and the creation that asked depends on this still.
+    running.uses?.push(instance);
+    if (instance.joiners) {
+      assertNoCycle(instance, running);
+      instance.joiners.push(running);
+    }
+    return instance;
+  }
+
+  retire(): Disposal {
+    const maker = this.maker();
+    const instance = maker?.singleton;
+    const isOwn =
+      this.key === (this.binding.keys[0] ?? this.key) && maker?.owner === this.binding.owner;
+    if (!isOwn || instance?.state !== "built" || !needsClosing(maker) || instance.extras?.dispose)
+      return;
+    maker.singleton = undefined;
+    return runSteps(retiring(instance));
+  }
+}
+
+function* retiring(instance: Instance): Steps {
+  const failures: Failure[] = [];
+  yield* stopAndDispose([instance], { failures });
+  report(failures);
+}
