@@ -47,8 +47,11 @@ export default defineConfig({
     projects: [
       project("core", "packages/core"),
       project("conformance", "packages/conformance"),
+      project("inversify 6.0", "packages/inversify", { inversify: "inversify60" }),
       project("inversify 6", "packages/inversify", { inversify: "inversify6" }),
+      project("inversify 7.6", "packages/inversify", { inversify: "inversify76" }),
       project("inversify 7", "packages/inversify", { inversify: "inversify7" }),
+      project("inversify 8.0", "packages/inversify", { inversify: "inversify80" }),
       project("inversify 8", "packages/inversify"),
       project("tsyringe 4.7", "packages/tsyringe", { tsyringe: "tsyringe47" }),
       project("tsyringe 4", "packages/tsyringe"),

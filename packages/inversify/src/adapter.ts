@@ -1,14 +1,14 @@
 import type { BindingContext, ContainerOptions, ResolutionContext } from "@anywire/core";
-import { ContainerAdapter, nativeScopeOf } from "@anywire/core/adapter";
-import type { InversifyContainer } from "./majors.js";
+import { ContainerAdapter, type ContainerPort, nativeScopeOf } from "@anywire/core/adapter";
 import { port } from "./port.js";
+import type { InversifyContainer } from "./site.js";
 
 /** Wires in an Inversify container. */
 export class InversifyAdapter<
   C extends InversifyContainer = InversifyContainer,
 > extends ContainerAdapter<C> {
   constructor(container: C, options?: ContainerOptions) {
-    super(port, container, options);
+    super(port as unknown as ContainerPort<C>, container, options);
   }
 }
 

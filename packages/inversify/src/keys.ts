@@ -1,82 +1,46 @@
-import { type NativeKey, type QualifiedKey, TypeWireError } from "@anywire/core";
-import { type PlainKey, type PortedKey, qualifiedKeyOf } from "@anywire/core/adapter";
-import { isBound } from "./inversify7.js";
-import type { AnyContainer, Query } from "./majors.js";
-import { majorOf, port } from "./port.js";
-
-type Tag = string | number | symbol;
-
-/** One of a key's bindings, in the terms of each major. */
-interface Constraint {
-  readonly query: Query;
-  /** The tag by which Inversify 6 is asked whether it is bound. */
-  readonly tag: readonly [Tag, unknown];
-  /** The options by which 7 and 8 are asked. */
-  readonly options?: object;
-  apply(binding: AnyContainer): void;
-}
+import type { NativeKey, QualifiedKey } from "@anywire/core";
+import { type PortedKey, qualifiedKeyOf } from "@anywire/core/adapter";
+import { KIND, refuse } from "./placement.js";
+import { keyPort } from "./port.js";
+import { type Query, queryOf, type Tag } from "./query.js";
 
 /** The key of the binding that `@inject(key) @named(name)` injects. */
-export function named<T = unknown>(key: PlainKey & NativeKey<T>, name: Tag): QualifiedKey<T> {
-  return constrainedKey(["named", name], `named ${String(name)}`, {
-    query: { serviceIdentifier: key, name },
-    tag: ["named", name],
-    options: { name },
-    apply: (binding) => (binding.whenNamed ?? binding.whenTargetNamed).call(binding, name),
-  });
+export function named<T = unknown>(key: NativeKey<T>, name: Tag): QualifiedKey<T> {
+  return constrainedKey(key, ["named", name], `named ${String(name)}`, () => ({ name }));
 }
 
 /** The key of the binding that `@inject(key) @tagged(tag, value)` injects. */
-export function tagged<T = unknown>(
-  key: PlainKey & NativeKey<T>,
-  tag: Tag,
-  value: unknown,
-): QualifiedKey<T> {
-  return constrainedKey(["tagged", tag, value], `tagged ${String(tag)}=${String(value)}`, {
-    query: { serviceIdentifier: key, tags: [{ key: tag, value }] },
-    tag: [tag, value],
-    options: { tag: { key: tag, value } },
-    apply: (binding) => (binding.whenTagged ?? binding.whenTargetTagged).call(binding, tag, value),
-  });
+export function tagged<T = unknown>(key: NativeKey<T>, tag: Tag, value: unknown): QualifiedKey<T> {
+  const suffix = `tagged ${String(tag)}=${String(value)}`;
+  return constrainedKey(key, ["tagged", tag, value], suffix, ({ tags = [] }) => ({
+    tags: [...tags, { key: tag, value }],
+  }));
 }
 
 /** The key of the binding that a plain `@inject(key)` injects, beside named or tagged ones. */
-export function unnamed<T = unknown>(key: PlainKey & NativeKey<T>): QualifiedKey<T> {
-  return constrainedKey(["unnamed"], "unnamed", {
-    query: { serviceIdentifier: key },
-    // One of Inversify's own tags, with which a target still counts as untagged.
-    tag: ["optional", true],
-    apply: (binding) => (binding.whenDefault ?? binding.whenTargetIsDefault).call(binding),
-  });
+export function unnamed<T = unknown>(key: NativeKey<T>): QualifiedKey<T> {
+  return constrainedKey(key, ["unnamed"], "unnamed", () => ({ isUnnamed: true }));
 }
 
+/** A key that asks for what `key` does, narrowed by `narrow`. */
 function constrainedKey<T>(
+  key: NativeKey,
   qualifiers: readonly unknown[],
   suffix: string,
-  { query, tag, options, apply }: Constraint,
-): PortedKey<AnyContainer, T> {
-  const key = query.serviceIdentifier;
-  const has = (container: AnyContainer): boolean =>
-    container.isBoundTagged?.(key, ...tag) ?? isBound(container, key, options);
-  // Inversify 6 cannot ask one container about a constraint, but can ask its parent.
-  const hasHere = (container: AnyContainer): boolean =>
-    container.isCurrentBound(key, options) &&
-    (!container.isBoundTagged || (has(container) && !(container.parent && has(container.parent))));
-
-  return qualifiedKeyOf(
-    key,
-    qualifiers,
-    (label): PortedKey<AnyContainer, T> => ({
-      kind: port.kind,
-      name: `${label} ${suffix}`,
-      has,
-      get: (container, id, lookup) => majorOf(container).get(container, id, query, lookup),
-      register(container, _key, provide) {
-        if (!hasHere(container)) return majorOf(container).add(container, key, provide, apply);
-        const advice =
-          "Inversify cannot remove one of a key's bindings. Delete the native one that answers to it.";
-        throw new TypeWireError("InvalidWire", [`${label} ${suffix}`], advice);
-      },
-    }),
-  );
+  narrow: (query: Query) => Partial<Query>,
+): QualifiedKey<T> {
+  return qualifiedKeyOf(key, qualifiers, (label): PortedKey<object, T> & { query: Query } => {
+    const name = `${label} ${suffix}`;
+    const query = queryOf(key);
+    if (!query || query.isMultiple) {
+      refuse(name, "pass a string, a symbol, a class, or what named() or tagged() returned.");
+    }
+    return {
+      ...keyPort,
+      kind: KIND,
+      name,
+      within: query.serviceIdentifier,
+      query: { ...query, ...narrow(query) },
+    } as never;
+  });
 }

@@ -1,22 +1,32 @@
 import type { NativeKey, TypeWire } from "@anywire/core";
-import { multiBindingsOf, type PlainKey } from "@anywire/core/adapter";
-import type { AnyContainer } from "./majors.js";
-import { majorOf, port } from "./port.js";
+import { multiBindingsOf } from "@anywire/core/adapter";
+import { placedUnder } from "./lookups.js";
+import { KIND } from "./placement.js";
+import { siteOf } from "./port.js";
+import { queryOf } from "./query.js";
 
-const multi = /* @__PURE__ */ multiBindingsOf<AnyContainer>("inversify", {
-  add: (container, key, provide) => majorOf(container).add(container, key, provide),
-  getAll: (container, key, id, lookup) =>
-    container.createChild && !port.has(container, key)
-      ? []
-      : majorOf(container).get(container, id, { serviceIdentifier: key, isMultiple: true }, lookup),
+const multi = /* @__PURE__ */ multiBindingsOf<object, NativeKey>(KIND, {
+  add: (container, key, provide) => siteOf(container).add(queryOf(key), provide, "transient"),
+  getAll: (container, _key, list, lookup) => siteOf(container).resolve(list as NativeKey, lookup),
+  describe: (key, { chained }) => {
+    const query = { ...queryOf(key), isMultiple: true, chained };
+    return {
+      query,
+      within: query.serviceIdentifier,
+      placedWires: (container) => placedUnder(siteOf(container), query),
+    };
+  },
 });
 
-/** A wire for what `@multiInject(key)` injects; `[]` when nothing is bound. */
-export function allOf<T>(key: PlainKey & NativeKey<T>): TypeWire<T[]> {
-  return multi.allOf(key);
+/**
+ * A wire for what `@multiInject(key)` injects; `[]` when nothing is bound. With `chained`, a
+ * container's bindings are followed by its ancestors'.
+ */
+export function allOf<T>(key: NativeKey<T>, options?: { chained?: boolean }): TypeWire<T[]> {
+  return multi.allOf(key, options);
 }
 
 /** Something to apply, which adds a wire to the bindings of `key` and leaves the others in place. */
-export function contribute<T>(key: PlainKey, wire: TypeWire<T>): TypeWire<T> {
+export function contribute<T>(key: NativeKey, wire: TypeWire<T>): TypeWire<T> {
   return multi.contribute(key, wire);
 }

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { awaited, childOf, major, now } from "./major.js";
 
 test("runs on the major that its project names", ({ task }) => {
-  expect(task.file.projectName).toBe(`inversify ${major}`);
+  expect(task.file.projectName).toContain(`inversify ${major}`);
 });
 
 runConformance(test, () => createInversifyAdapter(new Container()), {

@@ -11,7 +11,7 @@ import {
 } from "@anywire/inversify";
 import * as inversify from "inversify";
 import { beforeEach, describe, expect, test } from "vitest";
-import { awaited, childOf, now, whenNamed, whenTagged } from "./major.js";
+import { awaited, childOf, getNamed, now, whenNamed, whenTagged } from "./major.js";
 
 const { Container, inject, injectable, multiInject } = inversify;
 const value = (it, options = {}) => typeWireOf({ token: it, createWith: () => it, ...options });
@@ -122,10 +122,25 @@ describe("named and tagged bindings", () => {
     });
   });
 
-  test("a name that a native binding has is refused, and that binding stays", async () => {
-    whenNamed(container.bind("db").toConstantValue("native"), "primary");
+  test("a wire replaces one of them, which is deactivated", async () => {
+    const closed = [];
+    for (const name of ["primary", "replica"]) {
+      const binding = container.bind("db").toConstantValue(name);
+      whenNamed(binding, name).onDeactivation((it) => void closed.push(it));
+      getNamed(container, "db", name);
+    }
+    await value("wire").exposedAs(named("db", "primary")).apply(adapter);
+    expect(["primary", "replica"].map((it) => getNamed(container, "db", it))).toEqual([
+      "wire",
+      "replica",
+    ]);
+    expect(closed).toEqual(["primary"]);
+  });
+
+  test("a name that an unconstrained binding answers to is refused, and that one stays", async () => {
+    container.bind("db").toConstantValue("native");
     const wire = value("wire").exposedAs(named("db", "primary"));
-    await expect(wire.apply(adapter)).rejects.toThrow(/Delete the native one/);
+    await expect(wire.apply(adapter)).rejects.toThrow(/Constrain that one/);
     expect(adapter.isBound(wire.type)).toBe(false);
     expect(externalWireOf(named("db", "primary")).getInstanceSync(adapter)).toBe("native");
   });

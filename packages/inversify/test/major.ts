@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { Container } from "inversify";
+import { Container, ContainerModule } from "inversify";
 
 // The same tests run on each major, by an alias in vitest.config.ts. These hide the renamings.
 
@@ -16,3 +16,16 @@ export const whenNamed = (binding, name) =>
   major === 6 ? binding.whenTargetNamed(name) : binding.whenNamed(name);
 export const whenTagged = (binding, tag, value) =>
   major === 6 ? binding.whenTargetTagged(tag, value) : binding.whenTagged(tag, value);
+export const whenParentIs = (binding, key) =>
+  major === 6 ? binding.whenInjectedInto(key) : binding.whenParentIs(key);
+export const getNamed = (container, key, name) =>
+  major === 6 ? container.getNamed(key, name) : container.get(key, { name });
+/** The lookups of the context that a factory is given. */
+export const lookupsOf = (context) => context.container ?? context;
+
+/** A module whose function is given `{ bind }` on every major. */
+export const moduleOf = (load) =>
+  new ContainerModule(major === 6 ? (bind) => load({ bind }) : load);
+
+/** Inversify 7.6 has no synchronous `unbindAll`. */
+export const hasUnbindAllNow = major !== 7 || !!Container.prototype.unbindAllSync;

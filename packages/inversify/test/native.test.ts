@@ -10,7 +10,7 @@ import {
 import { Container, inject, injectable } from "inversify";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { reason, wire } from "../../core/test/support/wire.js";
-import { autobinding, awaited, childOf, major, now } from "./major.js";
+import { autobinding, awaited, childOf, hasUnbindAllNow, major, now } from "./major.js";
 
 async function start(wires, container = new Container()) {
   const adapter = createInversifyAdapter(container);
@@ -210,17 +210,18 @@ describe("child containers", () => {
   });
 
   test("a scope makes no native child until native code is reached", async () => {
-    const bind = vi.spyOn(Container.prototype, "bind");
-    onTestFinished(() => bind.mockRestore());
-    const containers = () => new Set(bind.mock.contexts).size;
+    // On 7 and 8 the adapter registers a plug-in with each container that it makes.
+    const made = vi.spyOn(Container.prototype, major === 6 ? "createChild" : "register");
+    onTestFinished(() => made.mockRestore());
     const user = externalWireOf("user");
     const work = wire("work", { scope: "scoped", imports: [user, wire("db").exposedAs("db")] });
     const { adapter } = await start([work]);
+    made.mockClear();
     const scope = adapter.createScope([user.withValue("ada")]);
     const instance = work.getInstanceSync(scope);
-    expect(containers()).toBe(1);
+    expect(made).not.toHaveBeenCalled();
     expect(scope.container.get(work.type.symbol)).toBe(instance);
-    expect(containers()).toBe(2);
+    expect(made).toHaveBeenCalledOnce();
   });
 });
 
@@ -263,7 +264,7 @@ describe("snapshot and restore", () => {
     const { container } = await start([wire("user", { imports: [db] }).exposedAs("user")]);
     const closed = container.get("user").imports[0];
     container.snapshot();
-    now(container, "unbindAll");
+    await awaited(container, "unbindAll");
     container.restore();
     expect(container.get("user").imports[0]).not.toBe(closed);
   });
@@ -282,25 +283,31 @@ describe("snapshot and restore", () => {
 });
 
 describe("shutdown", () => {
-  test("a synchronous unbindAll works, and wires can be applied again", async () => {
-    const closed = [];
-    const db = wire("db", { dispose: (it) => void closed.push(it) }).exposedAs("db");
-    const { container, adapter } = await start([db]);
-    for (let round = 1; round <= 2; round++) {
-      const instance = container.get("db");
-      if (major === 7) container.unbindAllSync();
-      else container.unbindAll();
-      expect(closed.indexOf(instance)).toBe(round - 1);
-      await db.apply(adapter);
-    }
-  });
+  test.runIf(hasUnbindAllNow)(
+    "a synchronous unbindAll works, and wires can be applied again",
+    async () => {
+      const closed = [];
+      const db = wire("db", { dispose: (it) => void closed.push(it) }).exposedAs("db");
+      const { container, adapter } = await start([db]);
+      for (let round = 1; round <= 2; round++) {
+        const instance = container.get("db");
+        if (major === 7) container.unbindAllSync();
+        else container.unbindAll();
+        expect(closed.indexOf(instance)).toBe(round - 1);
+        await db.apply(adapter);
+      }
+    },
+  );
 
-  test("a synchronous unbindAll throws if an asynchronous disposer is due", async () => {
-    const { container } = await start([wire("db", { dispose: async () => {} }).exposedAs("db")]);
-    container.get("db");
-    expect(() => now(container, "unbindAll")).toThrow(/async/i);
-    await awaited(container, "unbindAll");
-  });
+  test.runIf(hasUnbindAllNow)(
+    "a synchronous unbindAll throws if an asynchronous disposer is due",
+    async () => {
+      const { container } = await start([wire("db", { dispose: async () => {} }).exposedAs("db")]);
+      container.get("db");
+      expect(() => now(container, "unbindAll")).toThrow(/async/i);
+      await awaited(container, "unbindAll");
+    },
+  );
 
   test("dispose leaves the application's bindings, and a new adapter starts afresh", async () => {
     const db = wire("db").exposedAs("db");

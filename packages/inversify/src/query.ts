@@ -1,0 +1,27 @@
+import type { NativeKey } from "@anywire/core";
+import type { PlainKey } from "@anywire/core/adapter";
+
+export type Tag = string | number | symbol;
+
+/** What one injection asks for, in the form that `toResolvedValue` takes on Inversify 7 and 8. */
+export interface Query {
+  readonly serviceIdentifier: PlainKey;
+  readonly name?: Tag;
+  readonly tags?: readonly { readonly key: Tag; readonly value: unknown }[];
+  /** For a binding: that it answers only to injections with no name or tag. */
+  readonly isUnnamed?: boolean;
+  readonly isMultiple?: boolean;
+  readonly chained?: boolean;
+  readonly optional?: boolean;
+}
+
+/** Each of this package's qualified keys carries its query. */
+export function queryOf(key: NativeKey): Query {
+  return typeof key === "object"
+    ? (key as unknown as { query: Query }).query
+    : { serviceIdentifier: key as PlainKey };
+}
+
+export function isConstrained({ name, tags, isUnnamed }: Query): boolean {
+  return name !== undefined || !!tags || !!isUnnamed;
+}

@@ -1,0 +1,108 @@
+import { type PlainKey, type Provide, sourceOf } from "@anywire/core/adapter";
+import { SingletonView } from "../activation.js";
+import { blueprintOf, refuse } from "../placement.js";
+import { isConstrained, type Query } from "../query.js";
+import { droppable } from "../thenable.js";
+import type { Binding6, Context6, Request6 } from "./internals.js";
+import { dynamicValueOf, insteadOfPreDestroy, throwPastInversify } from "./place.js";
+import { sharedOf } from "./requests.js";
+import type { Site6 } from "./site.js";
+
+const NATIVE_SCOPES = { singleton: "Singleton", transient: "Transient", request: "Request" };
+
+export function acceptAll(): boolean {
+  return true;
+}
+
+export function constraintOf(query: Query): Binding6["constraint"] {
+  if (!isConstrained(query)) return acceptAll;
+  const { name, tags = [], isUnnamed } = query;
+  return ({ target }: Request6) =>
+    (!isUnnamed || !(target.isNamed() || target.isTagged())) &&
+    (name === undefined || target.matchesTag("named")(name)) &&
+    tags.every(({ key, value }) => target.matchesTag(key)(value));
+}
+
+/** A binding that asks the engine. It shows a singleton's instance as its cache. */
+export class WireBinding6 implements Binding6 {
+  readonly type = "DynamicValue";
+  implementationType: unknown;
+  moduleId: unknown = undefined;
+  onActivation: Binding6["onActivation"] = null;
+  onDeactivation: Binding6["onDeactivation"] = null;
+  private readonly view: SingletonView | undefined;
+
+  constructor(
+    private readonly site: Site6,
+    readonly serviceIdentifier: PlainKey,
+    readonly provide: Provide<object>,
+    public constraint: Binding6["constraint"],
+  ) {
+    const source = sourceOf(provide);
+    this.implementationType = source?.Class ?? null;
+    if (!source?.holdsSingleton) return;
+    this.view = new SingletonView(serviceIdentifier, source);
+    this.onDeactivation = insteadOfPreDestroy(() => source.retire());
+  }
+
+  dynamicValue(context: Context6): unknown {
+    const { container, currentRequest } = context;
+    try {
+      const value = this.provide(container, sharedOf(context), currentRequest);
+      this.view?.expectActivation();
+      return droppable(value);
+    } catch (error) {
+      return throwPastInversify(this, error, currentRequest);
+    }
+  }
+
+  /** Not a singleton while it is pending, since Inversify leaves such a rejection unhandled. */
+  get scope(): string {
+    return this.view?.isActivating || this.activated ? "Singleton" : "Transient";
+  }
+
+  get activated(): boolean {
+    return !!this.view?.read();
+  }
+
+  set activated(_isActivated: boolean) {}
+
+  get cache(): unknown {
+    const cached = this.view?.read();
+    return cached ? cached.value : null;
+  }
+
+  set cache(value: unknown) {
+    this.view?.write(value);
+  }
+
+  /** A snapshot keeps this binding. `Container.merge` gets one like `toWire`'s, with state of its own. */
+  clone(): Binding6 {
+    const { site, serviceIdentifier, implementationType, constraint, activated, cache } = this;
+    const wire = !site.isTakingSnapshot && sourceOf(this.provide)?.wire;
+    if (!wire) return this;
+    const blueprint = blueprintOf(wire);
+    const { label, scope, close } = blueprint;
+    const copy = {
+      id: Symbol(),
+      type: this.type,
+      serviceIdentifier,
+      implementationType,
+      constraint,
+      activated,
+      cache,
+      scope: scope === "scoped" ? "Transient" : NATIVE_SCOPES[scope],
+      dynamicValue:
+        scope === "scoped"
+          ? () => refuse(label, "a scoped wire cannot be merged. Apply it to the merged container.")
+          : dynamicValueOf(blueprint, site.port),
+      onActivation: null,
+      // An instance that came along is still its first container's to close.
+      onDeactivation: insteadOfPreDestroy((value) => value !== cache && close?.(value)),
+      clone(): Binding6 {
+        return { ...this };
+      },
+    };
+    return copy;
+  }
+}
