@@ -98,6 +98,12 @@ test("helpers are typed, and misuse does not compile", () => {
     const server = classWireOf(Server, [text, count], { dispose: (it) => it.port });
     same<typeof server, TypeWire<Server>>();
     classWireOf(Server, [text, count, optional(text)]);
+    // A native key's type comes from the parameter or property that it is for.
+    class Client { private port = 0; constructor(readonly host: string, readonly name?: string) {} }
+    const properties = { port: optional(count) };
+    classWireOf(Client, [externalWireOf("host"), optional(externalWireOf("name"))], { properties });
+    classWireOf(Client, [text], { properties: { port: externalWireOf("port") } });
+    classWireOf(Client, [text], { properties: { port: optional(externalWireOf("port")) } });
     // @ts-expect-error swapped
     classWireOf(Server, [count, text]);
     // @ts-expect-error missing

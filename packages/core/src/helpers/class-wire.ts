@@ -16,7 +16,7 @@ import type { TypeWire, WireImport } from "../wire/types.js";
 export type MemberOf<T, K extends string> = (T & Record<string, { "no such member": K }>)[K];
 
 /** What `optional` gives may be absent, since the property then keeps its default. */
-type PropertyImport<V> = WireImport<V> | (WireImport<V | undefined> & { type?: undefined });
+type PropertyImport<V> = WireImport<V> | { readonly "~optional": V };
 
 /** What a class's wire can do with an instance before anyone else gets it. */
 export interface ClassOptions<T, P extends string, M extends string> {
@@ -41,7 +41,7 @@ export function classWireOf<
   M extends string = never,
 >(
   Class: new (...args: A) => T,
-  wires: NoInfer<Readonly<{ [K in keyof A]: WireImport<A[K]> }>>,
+  wires: { readonly [K in keyof A]: WireImport<A[K]> },
   options?: Partial<WireOptions<T>> & ClassOptions<T, P, M>,
 ): TypeWire<T>;
 export function classWireOf(

@@ -5,7 +5,9 @@ import type { NativeKey, TypeWire, WireImport } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
 
 /** An import that binds nothing and gives `undefined` while the wire is unbound. */
-export function optional<T>(wire: TypeWire<T>): WireImport<T | undefined> {
+export function optional<T>(
+  wire: TypeWire<T>,
+): WireImport<T | undefined> & { readonly "~optional": T } {
   const data = wireDataOf(wire, "optional");
   const { type, keys, recipe } = data;
   const reader: Reader = {
@@ -19,7 +21,7 @@ export function optional<T>(wire: TypeWire<T>): WireImport<T | undefined> {
       return key && peek(context, { symbol: type.symbol, key, asIs: recipe.asIs } as TypeData);
     },
   };
-  return Object.freeze(reader) as unknown as WireImport<T | undefined>;
+  return Object.freeze(reader) as never;
 }
 
 /** The context is a container when a wire's `creator` is called by hand. */
