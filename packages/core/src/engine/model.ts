@@ -1,4 +1,4 @@
-import type { Recipe, WireData } from "../wire/recipe.js";
+import type { Recipe, TypeData, WireData } from "../wire/recipe.js";
 import type { NativeKey, WireScope } from "../wire/types.js";
 
 // The engine's state is plain data, worked on by functions, so that the ESM and CommonJS copies of
@@ -73,7 +73,7 @@ export interface Host {
   placedUnder?(key: NativeKey): Binding[];
   /** The key that the container must be asked for in a lookup of `id`, if it has a say. */
   keyToAsk(id: NativeKey, found: Binding | undefined): NativeKey | undefined;
-  ask(key: NativeKey, from: Frame, asIs?: boolean): unknown;
+  ask(key: NativeKey, from: Frame, type: TypeData, asIs?: boolean): unknown;
   /** With `mayWait`, the host may put registrations off until `commit`. */
   register(binding: Binding, mayWait?: boolean): void;
   commit?(): void;

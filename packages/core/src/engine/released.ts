@@ -11,6 +11,7 @@ export function scopeForReleasedOptional(
 ): object {
   return {
     tree: {},
+    changedAt: 0,
     host: { relocate: ignore, answers: () => true, has },
     bindings: { get: ignore, values: () => refuseOtherVersion("collectionOf") },
   };

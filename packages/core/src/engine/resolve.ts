@@ -69,7 +69,7 @@ export function lookup(type: TypeData, from: Frame): unknown {
   const key = decidingKey(id, found);
   const binding = key === id ? found : find(scope, key);
   from.uses?.push({ id, binding: found }, { id: key, binding });
-  if (nativeKey) return scope.host?.ask(nativeKey, from, type.asIs ?? found?.recipe.asIs);
+  if (nativeKey) return scope.host?.ask(nativeKey, from, type, type.asIs ?? found?.recipe.asIs);
   if (!binding) throw notFound(from, key, "key" in type);
   return resolve(binding, from);
 }

@@ -33,25 +33,40 @@ interface Attempt extends NativeLookup {
   readonly ready: Map<NativeKey, unknown> | undefined;
 }
 
+/** The type of a step that asks the container. `isExternal` decides the advice if nothing answers. */
+type Question = Partial<TypeData> & { key: NativeKey; isExternal?: boolean };
+
 type Asking = Instance & { extras?: { attempt?: Attempt } };
 
 /** Looks a key up in the container, as one transient step of the lookup. */
-export function ask(border: Border, key: NativeKey, from: Frame, asIs?: boolean): unknown {
+export function ask(
+  border: Border,
+  key: NativeKey,
+  from: Frame,
+  isExternal: boolean,
+  asIs?: boolean,
+): unknown {
   // A key that a wire holds leads to that wire, which names itself and finds its own cycles.
   const steps = find(border.scope, key) ? undefined : (border.steps ??= new Map());
   let step = steps?.get(key);
-  if (!step || step.wire.type.asIs !== asIs) {
-    step = newBinding(border.scope, askingWire(border, key, asIs), steps ? labelOf(key) : "");
+  const known = step?.wire.type as Question | undefined;
+  if (!step || known?.asIs !== asIs || known?.isExternal !== isExternal) {
+    step = newBinding(
+      border.scope,
+      askingWire(border, { key, asIs, isExternal }),
+      steps ? labelOf(key) : "",
+    );
     steps?.set(key, step);
   }
   return resolve(step, from);
 }
 
-function askingWire(border: Border, key: NativeKey, asIs: boolean | undefined): WireData {
+function askingWire(border: Border, type: Question): WireData {
+  const { key, asIs } = type;
   const create = (): unknown => attempt(border, key, border.scope.tree.running as Instance, asIs);
   // The attempt tells a promise from a value by itself, and gives a `Pending` for one.
   const recipe = { create, needs: [], ignoresContext: true, external: true, asIs: true };
-  return { type: { key, asIs }, scope: "transient", recipe, keys: [] } as unknown as WireData;
+  return { type, scope: "transient", recipe, keys: [] } as unknown as WireData;
 }
 
 function attempt(
@@ -77,11 +92,7 @@ function attempt(
     const { failure } = state;
     if (!failure) {
       if (border.has(key, true, step.parent)) throw withWholeCycle(error, step);
-      throw notFound(
-        step.parent as Frame,
-        key,
-        !find(border.scope, key) && typeof key !== "symbol",
-      );
+      throw notFound(step.parent as Frame, key, (step.binding.wire.type as Question).isExternal);
     }
     if (error !== failure.error && !border.port.rewraps?.test(String(error))) throw error;
     // A container that cannot await is asked again once the pending wire has settled.

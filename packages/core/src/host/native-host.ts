@@ -13,6 +13,7 @@ import {
 } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { ignore } from "../thenable.js";
+import type { TypeData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { ask, type Border } from "./crossing.js";
 import { knownHostOf, setHost } from "./known-host.js";
@@ -181,9 +182,9 @@ export class NativeHost implements Host, Border {
     return this.answers(key) ? key : undefined;
   }
 
-  ask(key: NativeKey, from: Frame, asIs?: boolean): unknown {
+  ask(key: NativeKey, from: Frame, type: TypeData, asIs?: boolean): unknown {
     const binding = this.wireUnder(key);
-    return binding ? resolve(binding, from) : ask(this, key, from, asIs);
+    return binding ? resolve(binding, from) : ask(this, key, from, "key" in type, asIs);
   }
 
   /** The binding that the container would answer with, if that can be told without asking it. */
