@@ -1,15 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { programs } from "./model/programs.js";
+import { programs, SETTINGS } from "./model/programs.js";
 import { runProgram } from "./model/run.js";
 import { CONTAINERS } from "./support/containers.js";
 
 // vitest itself fails the run on an unhandled rejection.
-const settings = {
-  seed: Number(process.env.MODEL_SEED ?? 1),
-  numRuns: Number(process.env.MODEL_RUNS ?? 400),
-};
-
 test.each(Object.entries(CONTAINERS))(
   "%s agrees with the model",
   { timeout: 3_600_000 },
@@ -17,7 +12,7 @@ test.each(Object.entries(CONTAINERS))(
     const seen = new Set();
     await fc.assert(
       fc.asyncProperty(programs, (program) => runProgram(create(), program, seen)),
-      settings,
+      SETTINGS,
     );
     expect([...seen].sort()).toEqual([
       "AsyncOnlyBinding",
@@ -26,6 +21,7 @@ test.each(Object.entries(CONTAINERS))(
       "Disposed",
       "ScopeMismatch",
       "ScopeRequired",
+      "aborted signal",
       "done",
       "late disposal",
       "ordered disposal",
@@ -42,5 +38,5 @@ test("the model catches a container that ignores a scope's overrides", async () 
     return Object.assign(root, { createScope: () => createScope.call(root) });
   };
   const property = fc.asyncProperty(programs, (program) => runProgram(faulty(), program));
-  expect((await fc.check(property, { ...settings, endOnFailure: true })).failed).toBe(true);
+  expect((await fc.check(property, { ...SETTINGS, endOnFailure: true })).failed).toBe(true);
 });

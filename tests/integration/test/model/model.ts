@@ -2,7 +2,9 @@ import { termOf } from "./programs.js";
 
 const isWithin = (scope, ancestor) =>
   scope === ancestor || (!!scope && isWithin(scope.parent, ancestor));
-const isClosed = (scope) => !!scope && (scope.isClosed || isClosed(scope.parent));
+/** Whether `dispose` has been called. It has ended once the creations in flight are over. */
+export const isClosed = (scope) => !!scope && (scope.isClosed || isClosed(scope.parent));
+export const hasEnded = (scope) => !!scope && (scope.hasEnded || hasEnded(scope.parent));
 const visible = (scope, wire) => scope && (scope.bindings.get(wire) ?? visible(scope.parent, wire));
 const isPending = (node) => !["done", "failed"].includes(node.state);
 const askersOf = (node) => (node ? [node, ...askersOf(node.asker)] : []);
@@ -81,18 +83,20 @@ export class Model {
   }
 
   lookUp(scope, wire, isSync) {
-    if (isClosed(scope)) throw "Disposed";
+    if (hasEnded(scope)) throw "Disposed";
     return this.resolve(scope, wire, undefined, { isSync });
   }
 
   resolve(from, wire, asker, lookup) {
     const binding = visible(from, wire);
-    if (!binding) throw "BindingNotFound";
+    // A scope that is closing gives a new lookup what is built, and nothing else.
+    const isTooLate = !asker && isClosed(from);
+    if (!binding) throw isTooLate ? "Disposed" : "BindingNotFound";
     const { lifetime, kind } = binding;
     const isBrief = lifetime === "scoped" || lifetime === "request";
     if (isBrief && askersOf(asker).some((it) => it.binding.lifetime === "singleton"))
       throw "ScopeMismatch";
-    if (lifetime === "scoped" && !from.parent) throw "ScopeRequired";
+    if (lifetime === "scoped" && !from.parent) throw isTooLate ? "Disposed" : "ScopeRequired";
 
     const scope = lifetime === "singleton" ? binding.scope : from;
     const kin = this.nodes.filter((node) => node.binding === binding && node.scope === scope);
@@ -103,6 +107,7 @@ export class Model {
         !node.isDropped &&
         (lifetime !== "request" || node.lookup === lookup),
     );
+    if (shared?.state !== "done" && isTooLate) throw "Disposed";
     if (shared?.state !== "done" && asker && kin.some((node) => this.causesOf(asker).has(node))) {
       throw "CircularDependency";
     }
@@ -205,6 +210,7 @@ export class Model {
       }
     }
     for (const scope of this.scopes.filter((each) => each.isClosed && this.isQuiet(each))) {
+      scope.hasEnded = true;
       for (const node of this.nodes) if (isWithin(node.scope, scope)) this.dispose(node);
     }
   }

@@ -1,10 +1,15 @@
 import fc from "fast-check";
 
-const WIRES = 6;
-const place = fc.nat(WIRES - 1);
-const lifetime = fc.constantFrom("singleton", "singleton", "transient", "scoped", "request");
+export const SETTINGS = {
+  seed: Number(process.env.MODEL_SEED ?? 1),
+  numRuns: Number(process.env.MODEL_RUNS ?? 400),
+};
+
+export const WIRES = 6;
+export const place = fc.nat(WIRES - 1);
+export const lifetime = fc.constantFrom("singleton", "singleton", "transient", "scoped", "request");
 /** Taken modulo the number of scopes, or of waiting creators, that there are at the time. */
-const pick = fc.nat(5);
+export const pick = fc.nat(5);
 
 const spec = (at) =>
   fc.record({
@@ -15,6 +20,8 @@ const spec = (at) =>
     /** What an asynchronous creator looks up after its wait. It may be any wire, so cycles occur. */
     late: fc.option(place, { freq: 2 }),
     disposer: fc.constantFrom("none", "sync", "sync", "async", "throws"),
+    hasStop: fc.boolean(),
+    asksForSignal: fc.boolean(),
     isExposed: fc.constantFrom(false, false, true),
   });
 
@@ -23,7 +30,7 @@ const variant = fc.record({
   kind: fc.constantFrom("base", "value", "wrapped", "rescoped"),
   lifetime,
 });
-const command = (weight, name, fields) => ({
+export const command = (weight, name, fields) => ({
   weight,
   arbitrary: fc.record({ name: fc.constant(name), ...fields }),
 });

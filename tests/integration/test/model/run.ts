@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { typeWireGroupOf } from "@anywire/core";
-import { Model } from "./model.js";
+import { hasEnded, isClosed, Model } from "./model.js";
 import { System } from "./system.js";
 
 const reasonOf = (error) =>
@@ -122,6 +122,21 @@ export async function runProgram(root, { specs, commands }, seen = new Set()) {
     if (late.length) seen.add("late disposal");
   }
 
+  function compareSignals() {
+    for (const [term, { aborted }] of system.signals) {
+      const [node, twin] = model.nodes.filter((it) => it.term === term);
+      // A transient with nothing to close is not kept, and so need not be dropped.
+      const isKept =
+        node.binding.lifetime !== "transient" || node.isDisposable || node.spec.hasStop;
+      if (twin || !(isKept || hasEnded(node.scope))) continue;
+      const isOver = node.isDropped || node.state === "failed" || hasEnded(node.scope);
+      // While its scope closes, only the signal of a creation in flight has a fixed time.
+      if (!isOver && isClosed(node.scope) && node.state === "done") continue;
+      assert.equal(aborted, isOver || isClosed(node.scope), `the signal of ${term}`);
+      if (node.isDropped) seen.add("aborted signal");
+    }
+  }
+
   async function perform(command) {
     system.step = ++model.step;
     [model.created, model.due, system.created, system.disposed] = [[], [], [], []];
@@ -136,6 +151,7 @@ export async function runProgram(root, { specs, commands }, seen = new Set()) {
       `creations at step ${model.step}`,
     );
     compareDisposals();
+    compareSignals();
     for (const [expected, actual] of [...lookups, ...changes]) {
       seen.add(actual.reason ?? actual.state);
       if (expected.state === "failed")
@@ -165,5 +181,10 @@ export async function runProgram(root, { specs, commands }, seen = new Set()) {
     [...lookups, ...closings].filter(([, { state }]) => state === "pending"),
     [],
   );
+  const stoppable = model.nodes.filter(
+    ({ spec, state, binding }) => spec.hasStop && state === "done" && binding.kind !== "value",
+  );
+  assert.deepEqual(system.stopped.toSorted(), stoppable.map(({ term }) => term).sort(), "stops");
+  assert.deepEqual(system.unstopped, []);
   assert.equal(reportedFailures, failedDisposals, "each failed disposal is reported once");
 }

@@ -1,4 +1,4 @@
-import { typeWireOf } from "@anywire/core";
+import { signalOf, typeWireOf } from "@anywire/core";
 import { termOf } from "./programs.js";
 
 /** A program's wires, made for real. Asynchronous creators wait until the test lets them go on. */
@@ -6,6 +6,10 @@ export class System {
   step = 0;
   created = [];
   disposed = [];
+  /** All the terms stopped so far, and those disposed before their stop. */
+  stopped = [];
+  unstopped = [];
+  signals = new Map();
   gates = [];
   wires = [];
   variants = new Map();
@@ -20,6 +24,7 @@ export class System {
     const createWith = (values, context) => {
       const term = termOf(at, this.step, Object.values(values));
       this.created.push(term);
+      if (spec.asksForSignal) this.signals.set(term, signalOf(context));
       if (spec.creator === "throws") throw new Error("own error");
       if (spec.creator === "sync") return term;
       return new Promise((resolve, reject) => this.gates.push({ term, resolve, reject }))
@@ -28,6 +33,7 @@ export class System {
     };
     const dispose = (term) => {
       this.disposed.push(term);
+      if (spec.hasStop && !this.stopped.includes(term)) this.unstopped.push(term);
       if (spec.disposer === "throws") throw new Error("stuck");
       return spec.disposer === "async" ? Promise.resolve() : undefined;
     };
@@ -38,6 +44,7 @@ export class System {
         ? Object.fromEntries(imports.map((it, index) => [`i${index}`, it]))
         : imports,
       createWith,
+      stop: spec.hasStop ? (term) => this.stopped.push(term) : undefined,
       dispose: spec.disposer !== "none" && dispose,
     });
     this.variants.set(`${at} value`, wire.withValue(`value${at}`));
