@@ -1,4 +1,5 @@
 import type { ResolutionContext, WireContainer } from "@anywire/core";
+import { containerOf } from "@anywire/core/adapter";
 import { createElement, type ReactElement, type ReactNode, useContext } from "react";
 import { ContainerContext, isContainer, SessionContext } from "./contexts.js";
 import { Locate, type Place } from "./place.js";
@@ -7,17 +8,22 @@ import { reopenIfClosed } from "./server-scopes.js";
 import { Session, sessionOf } from "./session.js";
 import { useUnmount } from "./use-unmount.js";
 
+/** A creator's context must stand for the same container in every render, discarded or not. */
+const provided = new WeakMap<ResolutionContext, ResolutionContext>();
+
 /** Provides a container, an adapter, a scope or a creator's context to the components below. */
 export function ResolutionContextProvider(props: {
   resolutionContext: ResolutionContext;
   children?: ReactNode;
 }): ReactElement {
-  const context = props.resolutionContext;
-  if (typeof context?.get !== "function" || typeof context.getSync !== "function") {
+  const given = props.resolutionContext;
+  if (typeof given?.get !== "function" || typeof given.getSync !== "function") {
     throw new Error(
       "<ResolutionContextProvider> needs a TypeWireContainer, an adapter, a scope or a creator's context as its resolutionContext.",
     );
   }
+  const context = provided.get(given) ?? containerOf(given) ?? given;
+  provided.set(given, context);
   return createElement(Locate, {
     render: (place) => createElement(Provider, { context, place }, props.children),
   });

@@ -25,7 +25,7 @@ export class Reading {
     this.isCurrent = () => lookup.isCurrent();
     if (lookup.status === "ready") this.instance = lookup.result;
     else if (lookup.status === "failed") this.failure = new Failure(lookup.result, session);
-    else this.settled = this.follow(lookup.result as Promise<unknown>);
+    else if (lookup.boxed) this.settled = this.follow(lookup.boxed);
   }
 
   /** The reading that an earlier attempt to render left, or a new one. */
@@ -56,10 +56,10 @@ export class Reading {
     if (waiting?.get(this.id) === this) waiting.delete(this.id);
   }
 
-  private async follow(result: Promise<unknown>): Promise<void> {
+  private async follow(boxed: Promise<readonly [unknown]>): Promise<void> {
     this.session.pending.add(this);
     try {
-      this.instance = await result;
+      [this.instance] = await boxed;
     } catch (error) {
       this.failure = new Failure(error, this.session);
     }
@@ -90,6 +90,7 @@ function lookUpIn(context: ResolutionContext, wire: AnyTypeWire): TrackedLookup 
   try {
     return { status: "ready", result: wire.getInstanceSync(context), isCurrent };
   } catch {
-    return { status: "pending", result: wire.getInstance(context), isCurrent };
+    const result = Promise.resolve(wire.getInstance(context));
+    return { status: "pending", result, boxed: result.then((it) => [it]), isCurrent };
   }
 }

@@ -1,4 +1,5 @@
 import type { ResolutionContext, WireContainer, Wiring } from "@anywire/core";
+import { isScope } from "@anywire/core/adapter";
 import { closeScope } from "./close-scope.js";
 import type { Session } from "./session.js";
 
@@ -41,8 +42,7 @@ export function openServerScope(
   parent: WireContainer,
   wires: Wiring,
 ): WireContainer {
-  const isScope = !!(parent as { scope?: { parent?: unknown } }).scope?.parent;
-  return isScope && !leases.has(parent)
+  return isScope(parent) && !leases.has(parent)
     ? parent.createScope(wires)
     : new Lease(session, parent, wires).use();
 }

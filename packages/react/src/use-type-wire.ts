@@ -68,7 +68,7 @@ function useResult(context: ResolutionContext, wires: readonly AnyTypeWire[]): R
 /** Renders again when a result is out of date, even one that has not been committed yet. */
 function useWiringChanges(context: ResolutionContext, result: Result): void {
   const subscribe = useCallback(
-    (listener: () => void) => (isContainer(context) ? onWiringChange(listener) : () => {}),
+    (listener: () => void) => (isContainer(context) ? onWiringChange(listener, context) : () => {}),
     [context],
   );
   const snapshot = (): Result | undefined =>

@@ -1,7 +1,7 @@
 import { type AnyTypeWire, typeWireGroupOf, type Wiring } from "@anywire/core";
 import { type Difference, differenceBetween, greaterOf } from "./data-difference.js";
 
-/** The fields of a wire that every version of the core has. */
+/** The fields of a wire that are not public, but that no version of the core changes. */
 interface WireFields extends AnyTypeWire {
   readonly keys: readonly unknown[];
   readonly recipe: Recipe;
@@ -9,6 +9,9 @@ interface WireFields extends AnyTypeWire {
 
 interface Recipe {
   readonly value?: unknown;
+  readonly entryOf?: unknown;
+  /** Only an entry's are read, and those are wires. */
+  readonly needs: readonly WireFields[];
   readonly override?: { readonly creator: unknown; readonly original: Recipe };
 }
 
@@ -38,8 +41,9 @@ function essenceOf({ type, scope = "singleton", keys, recipe }: WireFields): unk
   return [type.symbol, scope, keys, sourceOf(recipe)];
 }
 
-/** What the user gave to `withValue` or `withCreator`, each of which wraps it in a new function. */
+/** What the user gave to a method that wraps it in a new function at each call. */
 function sourceOf(recipe: Recipe): unknown {
   if (recipe.override) return [recipe.override.creator, sourceOf(recipe.override.original)];
-  return "value" in recipe && !("takesImports" in recipe) ? [recipe.value] : recipe;
+  if (recipe.entryOf) return [recipe.entryOf, recipe.needs.map(essenceOf)];
+  return "value" in recipe ? [recipe.value] : recipe;
 }

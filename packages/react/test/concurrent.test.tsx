@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import "./clock.js";
-import { type AnyTypeWire, TypeWireContainer, typeWireOf } from "@anywire/core";
+import { type AnyTypeWire, collectionOf, TypeWireContainer, typeWireOf } from "@anywire/core";
 import { useTypeWire, WireScope } from "@anywire/react";
 import * as React from "react";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -262,6 +262,18 @@ describe("rendering again", () => {
   ])("keeps the scope for equal %s", async (_, make) => {
     expect(await scopesFor(given(make), given(make))).toBe(1);
     expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("keeps the scope for an inline wire whose creator is defined outside", async () => {
+    const creator = () => "a";
+    const wires = () => user.withCreator(creator).withScope("scoped");
+    expect(await scopesFor(wires, wires)).toBe(1);
+  });
+
+  test("keeps the scope for an inline entry of a collection", async () => {
+    const list = collectionOf("List");
+    const wires = () => list.add(user.withValue("a"));
+    expect(await scopesFor(wires, wires)).toBe(1);
   });
 
   test.each([

@@ -1,6 +1,12 @@
 // @vitest-environment jsdom
-import { reset, typeWireOf } from "@anywire/core";
-import { ResolutionContextProvider, useContainer, useTypeWire, useTypeWires } from "@anywire/react";
+import { asIs, reset, typeWireOf } from "@anywire/core";
+import {
+  ResolutionContextProvider,
+  useContainer,
+  useTypeWire,
+  useTypeWires,
+  WireScope,
+} from "@anywire/react";
 import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { StrictMode, Suspense, useEffect, version } from "react";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -152,6 +158,50 @@ describe.each(CONTAINERS)("on %s", (_, start) => {
     rerender(tree(b));
     rerender(tree());
     expect([...arrays]).toEqual([["a", "b"], ["a", "c"], ["c"], []]);
+  });
+
+  test("a creator's context serves as the container that it came from", async () => {
+    const [name, slow] = [
+      value("ada"),
+      value(
+        sleep().then(() => "!"),
+        "scoped",
+      ),
+    ];
+    const view = typeWireOf({
+      token: "view",
+      creator: (context) =>
+        app(
+          context,
+          <Suspense>
+            <WireScope>
+              <Show wire={name} />
+              <Show wire={slow} />
+            </WireScope>
+          </Suspense>,
+        ),
+    });
+    const container = start(name, slow, view);
+    render(view.getInstanceSync(container));
+    await shows("ada!");
+    await act(() => name.withValue("bo").apply(container));
+    await shows("bo!");
+  });
+
+  test("a promise that is taken as it is arrives as it is, after a wait too", async () => {
+    const promise = Promise.resolve("inside");
+    const imports = [value(sleep())];
+    const wire = asIs(typeWireOf({ token: "promise", imports, createWith: () => promise }));
+    const Probe = () => String(useTypeWire(wire) === promise);
+    render(
+      app(
+        start(wire),
+        <Suspense>
+          <Probe />
+        </Suspense>,
+      ),
+    );
+    await shows("true");
   });
 
   test("a new wire or provider gives the new value", async () => {
