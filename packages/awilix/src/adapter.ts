@@ -50,6 +50,8 @@ export function adoptScope(scope?: string): "SINGLETON" | "TRANSIENT" | "SCOPED"
 }
 
 /** A wire for the container or scope that was asked, which is what a resolver is given. */
-export function nativeContainer<C extends AnyAwilixContainer = AwilixContainer>(): TypeWire<C> {
+export function nativeContainer(): TypeWire<AwilixContainer>;
+export function nativeContainer<C extends AnyAwilixContainer>(): TypeWire<C>;
+export function nativeContainer<C>(): TypeWire<C> {
   return containerWireOf(port.kind);
 }

@@ -32,7 +32,8 @@ export function rootOf(container: AwilixContainer): AwilixContainer {
 const inheritNothing = (): undefined => undefined;
 
 /** The names that a scope registers itself. `registrations` alone would copy its parent's too. */
-export function ownNamesOf(scope: AwilixContainer, parent: AwilixContainer): Name[] {
+export function ownNamesOf(scope: AwilixContainer): Name[] {
+  const parent = parentOf(scope) as AwilixContainer;
   const privates = parent as unknown as Privates;
   const rollUp = symbolOf(parent, "rollUpRegistrations");
   const original = privates[rollUp];

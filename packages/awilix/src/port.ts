@@ -36,10 +36,7 @@ function providerOf(container: AwilixContainer, key: unknown): WireResolver["pro
   return (container.getRegistration(key as Name) as Partial<WireResolver> | null)?.provide;
 }
 
-/** Announces each name that the container registers, now or later. */
 function announceChanges(container: AwilixContainer): void {
-  const parent = parentOf(container);
-  for (const name of parent ? ownNamesOf(container, parent) : []) nativeChanged(container, name);
   const { family } = followCache(container);
   wrapMethod(container, "register", (register, names: Name | object) => {
     try {
@@ -73,9 +70,12 @@ export const port: ContainerPort<AwilixContainer> = {
 
   // This also goes round awilix's stack of names, which lets a scope's wire and its parent's share a key.
   providerOf,
+  ownKeys: ownNamesOf,
 
   get(container, key, lookup) {
     const name = key as Name;
+    const { family } = followCache(container);
+    const { refusal } = family;
     try {
       // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
       if (!container.hasRegistration(name)) throw key;
@@ -86,6 +86,9 @@ export const port: ContainerPort<AwilixContainer> = {
       const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));
       if (!loop?.[1]) throw error;
       throw cycleThrough(loop[1].replace(/Symbol\((.*?)\)/g, "$1").split(" -> "));
+    } finally {
+      // The engine deals with a refusal in here, so it has not spoilt what is being built outside.
+      family.refusal = refusal;
     }
   },
 

@@ -9,9 +9,16 @@ const SHUTDOWN: unique symbol = Symbol.for("anywire.awilix.shutdown");
 type Connected = AwilixContainer & { [SHUTDOWN]?: Shutdown };
 
 export function connect(container: Connected, shutdown: Shutdown): void {
-  // Throws if the container is disposed for good, as it is from awilix 14 on.
-  container.resolve(SENTINEL, { allowUnregistered: true });
+  const isFirst = !container[SHUTDOWN];
   container[SHUTDOWN] = shutdown;
+  try {
+    // Throws if the container is disposed for good, as it is from awilix 14 on.
+    container.resolve(SENTINEL, { allowUnregistered: true });
+  } catch (error) {
+    if (!isFirst) throw error;
+    // A scope may be met only now, as the parent of one that is still in use.
+    shutdown();
+  }
   followCache(container).entries.set(SENTINEL, {
     resolver: { dispose: shutdown },
     value: undefined,

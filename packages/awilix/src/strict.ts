@@ -34,11 +34,13 @@ export function resolveStrictly(
   const root = rootOf(container);
   const standIn = standInOf(root);
   standIn.lifetime = lifetimeOf(keeper.scope ?? "singleton", container === root);
-  standIn.resolve = () => container.resolve(name);
-  // It finds the stand-in's registration, reads as the wire in a message, and equals no other name.
-  const alias = {
-    [Symbol.toPrimitive]: () => STAND_IN,
-    toString: () => keeper.type.symbol.description,
+  // This name finds the stand-in's registration, equals no other, and reads as the wire afterwards.
+  const label = keeper.type.symbol.description;
+  let isFound = false;
+  const alias = { [Symbol.toPrimitive]: () => (isFound ? label : STAND_IN), toString: () => label };
+  standIn.resolve = () => {
+    isFound = true;
+    return container.resolve(name);
   };
   try {
     return container.resolve(alias as never);

@@ -7,12 +7,14 @@ import {
   type NativeLookup,
   wrapMethod,
 } from "@anywire/core/adapter";
-import type { DependencyContainer, InjectionToken } from "tsyringe";
+import type { DependencyContainer } from "tsyringe";
 import { isDelayed, teachWires } from "./construct.js";
 import { internalsOf, newResolution, type Resolution } from "./internals.js";
 import {
   announceChanges,
   intercepts,
+  newestOf,
+  ownKeys,
   providerOf,
   registerAfter,
   spareChildrenTheWires,
@@ -49,12 +51,12 @@ export const port: ContainerPort<DependencyContainer> = {
 
   register: (container, key, provide) => registerAfter([], container, key, provide),
   providerOf,
+  ownKeys,
   intercepts,
   isPlain: isDelayed,
   get: (container, key, lookup) => internalsOf(container).resolve(key, resolutionOf(lookup)),
   has: (container, key, implicit) =>
-    container.isRegistered(key as InjectionToken, true) ||
-    (!!implicit && typeof key === "function"),
+    !!newestOf(container, key) || (!!implicit && typeof key === "function"),
   createChild: (container) => container.createChildContainer(),
   parentOf: (container) => internalsOf(container).parent,
 

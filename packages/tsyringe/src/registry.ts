@@ -1,7 +1,13 @@
 import { nativeChanged, type PlainKey, type Provide, wrapMethod } from "@anywire/core/adapter";
 import type { DependencyContainer } from "tsyringe";
 import { PROVIDE, type WireClass } from "./construct.js";
-import { internalsOf, LIFECYCLES, type Registration, registrationsOf } from "./internals.js";
+import {
+  internalsOf,
+  LIFECYCLES,
+  type Registration,
+  type Registry,
+  registrationsOf,
+} from "./internals.js";
 
 const TRANSIENT = { lifecycle: LIFECYCLES.transient };
 
@@ -34,15 +40,22 @@ export function registerAfter(
   };
 }
 
-/** The wire's `provide`, if the registration that `resolve` would use is a wire's. */
-export function providerOf(
+/** The registration that `resolve` would use. `isRegistered` would leave the key in every ancestor. */
+export function newestOf(
   container: DependencyContainer | undefined,
   key: PlainKey,
-): Provide<DependencyContainer> | undefined {
+): Registration | undefined {
   for (; container; container = internalsOf(container).parent) {
     const newest = registrationsOf(container, key).at(-1);
-    if (newest) return (newest as WireClass)[PROVIDE];
+    if (newest) return newest;
   }
+}
+
+export function providerOf(
+  container: DependencyContainer,
+  key: PlainKey,
+): Provide<DependencyContainer> | undefined {
+  return (newestOf(container, key) as WireClass | undefined)?.[PROVIDE];
 }
 
 export function intercepts(container: DependencyContainer, key: PlainKey): boolean {
@@ -52,12 +65,24 @@ export function intercepts(container: DependencyContainer, key: PlainKey): boole
   );
 }
 
-/** Announces each key that the container registers or intercepts, now or later. */
-export function announceChanges(container: DependencyContainer): void {
+/** Where a container keeps what decides a key: its registrations, and its interceptors. */
+function registriesOf(container: DependencyContainer): Registry<unknown>[] {
   const { _registry, interceptors } = internalsOf(container);
-  // The registries are followed, not the container's methods, which a spy may replace and restore.
-  for (const registry of [_registry, interceptors.preResolution, interceptors.postResolution]) {
-    for (const [key, list] of registry._registryMap) if (list.length) nativeChanged(container, key);
+  return [_registry, interceptors.preResolution, interceptors.postResolution];
+}
+
+/** The keys that a container itself registers or intercepts. */
+export function ownKeys(container: DependencyContainer): PlainKey[] {
+  const keys: PlainKey[] = [];
+  for (const registry of registriesOf(container)) {
+    for (const [key, list] of registry._registryMap) if (list.length) keys.push(key);
+  }
+  return keys;
+}
+
+/** It follows the registries, not the container's methods, which a spy may replace and restore. */
+export function announceChanges(container: DependencyContainer): void {
+  for (const registry of registriesOf(container)) {
     wrapMethod(registry, "set", (set, key: PlainKey) => {
       set();
       nativeChanged(container, key);

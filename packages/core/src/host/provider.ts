@@ -27,6 +27,8 @@ export function newProvider(host: NativeHost, binding: Binding, key?: NativeKey)
       asker.reopen();
     // A singleton outlives the child that it is read through.
     if (current?.lifetime === "singleton" && stateOf(asker.scope) !== "open") asker = host;
+    // An unrelated container that copied the registration has no binding of the type.
+    if (!key && !find(asker.scope, binding.id)) asker = host;
     const { type } = binding.wire;
     return provide(asker, key ?? type.symbol, key ? current : undefined, type, lookup, request);
   };
