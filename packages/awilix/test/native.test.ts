@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import {
   adaptToBindingContext,
   adaptToResolutionContext,
@@ -149,9 +150,9 @@ test("a record of wires is a typed cradle", async ({ task }) => {
   expect(() => cradleWiresOf({ database: undefined })).toThrow(reason("InvalidWire"));
 
   const source = `
-    import { createContainer } from "awilix${majorOf(task) < 14 ? majorOf(task) : ""}";
+    import { type AwilixContainer, createContainer } from "awilix";
     import { typeWireOf } from "@anywire/core";
-    import { type CradleOf, cradleWiresOf, createAwilixAdapter } from "@anywire/awilix";
+    import { type CradleOf, cradleWiresOf, createAwilixAdapter, nativeContainer } from "@anywire/awilix";
     ${SAME}
     const wires = { count: typeWireOf({ token: "count", creator: async () => 1 }) };
     const adapter = createAwilixAdapter(createContainer<CradleOf<typeof wires>>());
@@ -159,6 +160,11 @@ test("a record of wires is a typed cradle", async ({ task }) => {
     const { cradle } = adapter.createScope().container;
     same<typeof cradle.count, number>();
     // @ts-expect-error
-    cradle.cuont;`;
-  expect(compile(import.meta.dirname, source, { skipLibCheck: true })).toEqual([]);
+    cradle.cuont;
+    typeWireOf({ token: "t", imports: [nativeContainer()], createWith: ([it]) => same<typeof it, AwilixContainer>() });`;
+  const installed = `awilix${majorOf(task) < 14 ? majorOf(task) : ""}`;
+  const paths = {
+    awilix: [join(import.meta.dirname, "../node_modules", installed, "lib/awilix.d.ts")],
+  };
+  expect(compile(import.meta.dirname, source, { skipLibCheck: true, paths })).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import "reflect-metadata";
+import { join } from "node:path";
 import { externalWireOf, optional, preload, typeWireGroupOf, typeWireOf } from "@anywire/core";
 import {
   adaptToBindingContext,
@@ -11,7 +12,7 @@ import {
 } from "@anywire/tsyringe";
 import { container as global, inject, injectAll, injectable, Lifecycle, singleton } from "tsyringe";
 import { afterEach, expect, test } from "vitest";
-import { compile } from "../../core/test/support/compile.js";
+import { compile, SAME } from "../../core/test/support/compile.js";
 import { wire } from "../../core/test/support/wire.js";
 
 async function start(wires, container = global.createChildContainer()) {
@@ -154,10 +155,16 @@ test("the global container is the root, whenever it gets its adapter, until rese
   expect(child.resolve("work").token).toBe("work");
 });
 
-test("injectWire checks its parameter's type, and takes no property", () => {
+test("injectWire checks its parameter's type, and takes no property", ({ task }) => {
   const source = `
     import { typeWireOf } from "@anywire/core";
-    import { injectWire } from "@anywire/tsyringe";
+    import { adoptScope, createTsyringeAdapter, injectWire, nativeContainer } from "@anywire/tsyringe";
+    import { container, type DependencyContainer, type Lifecycle } from "tsyringe";
+    ${SAME}
+    const { container: child } = createTsyringeAdapter(container).createScope();
+    same<typeof child, DependencyContainer>();
+    same<ReturnType<typeof adoptScope>, Lifecycle | undefined>();
+    typeWireOf({ token: "t", imports: [nativeContainer()], createWith: ([it]) => same<typeof it, DependencyContainer>() });
     const count = typeWireOf({ token: "count", creator: async () => 1 });
     class Service {
       // @ts-expect-error
@@ -168,6 +175,10 @@ test("injectWire checks its parameter's type, and takes no property", () => {
         @injectWire(count) wrong: string,
       ) {}
     }`;
-  expect(compile(import.meta.dirname, source, { experimentalDecorators: true })).toEqual([]);
+  const installed = task.file.projectName.endsWith("4.7") ? "tsyringe47" : "tsyringe";
+  const paths = {
+    tsyringe: [join(import.meta.dirname, "../node_modules", installed, "dist/typings/index.d.ts")],
+  };
+  expect(compile(import.meta.dirname, source, { experimentalDecorators: true, paths })).toEqual([]);
   expect(() => injectWire(wire("db"))({}, "db")).toThrow(/does not inject properties/);
 });
