@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { promisify } from "node:util";
+import { drainServer, type ScopeMiddleware } from "@anywire/server";
 import type { Answer } from "./routes.js";
 
 /** An application that is listening. */
@@ -11,23 +11,28 @@ export interface Application {
   stop(): Promise<void>;
 }
 
-/** Serves on a free loopback port. */
+/** Serves on a free loopback port. The middleware opens each request's scope, unless `handle` does. */
 export async function serve(
   handle: (method: string, path: string) => Promise<Answer>,
   shutdown: () => Promise<void> | void,
+  middleware: ScopeMiddleware<IncomingMessage> = (_request, _response, next) => next?.(),
 ): Promise<Application> {
-  const server = createServer(async ({ method = "GET", url = "/" }, response) => {
-    const { status, text } = await handle(method, url).catch((error) => ({
-      status: 500,
-      text: String(error),
-    }));
-    response.writeHead(status, { "content-type": "text/plain" }).end(text);
-  });
+  const server = createServer((request, response) =>
+    middleware(request, response, async (failure) => {
+      const { method = "GET", url = "/" } = request;
+      const answer = failure ? Promise.reject(failure) : handle(method, url);
+      const { status, text } = await answer.catch((error) => ({
+        status: 500,
+        text: String(error),
+      }));
+      response.writeHead(status, { "content-type": "text/plain" }).end(text);
+    }),
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     async stop() {
-      await promisify(server.close.bind(server))();
+      await drainServer(server);
       await shutdown();
     },
   };

@@ -1,5 +1,6 @@
 import { preload } from "@anywire/core";
 import { createInversifyAdapter, injectWire } from "@anywire/inversify";
+import { currentScope, scopeMiddleware } from "@anywire/server";
 import {
   type Logger,
   type Orders,
@@ -31,10 +32,11 @@ export async function startInversify(logger: Logger): Promise<Application> {
 
   return serve(
     async (method, path) => {
-      await using scope = adapter.createScope();
+      const scope = currentScope() as typeof adapter;
       const controller = await scope.container.getAsync(OrdersController);
-      return await controller.handle(method, path);
+      return controller.handle(method, path);
     },
     () => container.unbindAllAsync(),
+    scopeMiddleware(adapter),
   );
 }

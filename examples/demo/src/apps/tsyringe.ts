@@ -1,5 +1,6 @@
 import "reflect-metadata";
 import { preload } from "@anywire/core";
+import { currentScope, scopeMiddleware } from "@anywire/server";
 import { createTsyringeAdapter, injectWire } from "@anywire/tsyringe";
 import {
   type Logger,
@@ -33,9 +34,10 @@ export async function startTsyringe(logger: Logger): Promise<Application> {
 
   return serve(
     async (method, path) => {
-      await using scope = adapter.createScope();
-      return await scope.container.resolve(OrdersController).handle(method, path);
+      const scope = currentScope() as typeof adapter;
+      return scope.container.resolve(OrdersController).handle(method, path);
     },
     () => container.dispose(),
+    scopeMiddleware(adapter),
   );
 }
