@@ -10,11 +10,14 @@ import { port, type Registry } from "./port.js";
 /** The wires of a Nest application. Inject it to look wires up or to open a scope. */
 export class NestAdapter extends ContainerAdapter<object> {
   /** @internal */
-  declare isSealed?: boolean;
+  declare isDisposed?: boolean;
+  /** @internal Unset in a scope, which is not made by the constructor. */
+  declare readonly isRoot?: boolean;
 
   /** @internal */
   constructor(registry: Registry) {
     super(port as unknown as ContainerPort<object>, registry);
+    this.isRoot = true;
   }
 
   override async bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void> {
@@ -27,14 +30,24 @@ export class NestAdapter extends ContainerAdapter<object> {
     return super.unbind(type);
   }
 
-  override dispose(): Promise<void> {
-    // From here on the engine's own refusal, `Disposed`, is the true one.
-    this.isSealed = false;
-    return super.dispose();
+  override dispose(options?: { readonly signal?: AbortSignal }): Promise<void> {
+    this.isDisposed = true;
+    return super.dispose(options);
+  }
+
+  /** @internal */
+  bindUnsealed(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void> {
+    return super.bind(wire);
+  }
+
+  /** @internal */
+  unbindUnsealed(type: AnyTypeSymbol): Promise<void> {
+    return super.unbind(type);
   }
 
   private refuseIfSealed(action: string): void {
-    if (!this.isSealed) return;
+    // Once it is disposed, the engine's own refusal is the true one.
+    if (!this.isRoot || this.isDisposed) return;
     const advice =
       "Nest takes no bindings after start-up. Pass the wire to forRoot(), forFeature() or createScope().";
     throw new TypeWireError("InvalidWire", [action], advice);

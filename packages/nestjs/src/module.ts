@@ -1,18 +1,11 @@
-import { type AnyTypeWireGroup, preload, typeWireGroupOf, type Wiring } from "@anywire/core";
-import { planOf } from "@anywire/core/adapter";
-import {
-  type DynamicModule,
-  Inject,
-  type ModuleMetadata,
-  type Provider,
-  Scope,
-} from "@nestjs/common";
-import { HttpAdapterHost, ModulesContainer, REQUEST } from "@nestjs/core";
+import type { Wiring } from "@anywire/core";
+import { type DynamicModule, Inject, type ModuleMetadata } from "@nestjs/common";
+import { HttpAdapterHost } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
-import { IS_LAZY, PROVIDERS_INDEX, providersOf, REQUEST_SCOPE } from "./providers.js";
-import { ProvidersIndex, WIRING } from "./providers-index.js";
-import { noteResponse, openRequestScope } from "./request-scopes.js";
-import { type ModuleWiring, startEngine } from "./start.js";
+import { Application, LastToClose } from "./application.js";
+import { declare } from "./declaration.js";
+import { joinLifeCycle } from "./life-cycle.js";
+import { CONTEXT_ID, REQUEST_SCOPE } from "./request-scopes.js";
 
 /** What `AnywireModule.forRoot` takes. */
 export interface AnywireOptions {
@@ -29,77 +22,34 @@ export interface AnywireOptions {
 export class AnywireModule {
   /** The application's one engine, with wires that every module can inject. */
   static forRoot({ wires, imports = [], lazy = false }: AnywireOptions): DynamicModule {
-    const { providers, exports } = metadataOf(wires, true, lazy);
-    const engine: Provider[] = [
-      { provide: IS_LAZY, useValue: lazy },
-      {
-        provide: PROVIDERS_INDEX,
-        inject: [ModulesContainer],
-        useFactory: (modules: ModulesContainer) => new ProvidersIndex(modules),
-      },
-      {
-        provide: NestAdapter,
-        inject: [ModulesContainer, PROVIDERS_INDEX, IS_LAZY],
-        useFactory: startEngine,
-      },
-      {
-        provide: REQUEST_SCOPE,
-        scope: Scope.REQUEST,
-        inject: [NestAdapter, REQUEST],
-        useFactory: openRequestScope,
-      },
-    ];
+    joinLifeCycle();
     return {
       module: AnywireRoot,
       global: true,
-      imports,
-      providers: [...providers, ...engine],
-      exports: [...exports, PROVIDERS_INDEX, NestAdapter, REQUEST_SCOPE],
+      imports: [LastToClose, ...imports],
+      ...declare("forRoot", wires, lazy, [Application, NestAdapter, CONTEXT_ID, REQUEST_SCOPE]),
     };
   }
 
   /** Wires that the importing module can inject. They join the engine of `forRoot`. */
   static forFeature(wires: Wiring): DynamicModule {
     // A class of its own, so that Nest never takes two calls for one module.
-    return { module: class AnywireFeature {}, ...metadataOf(wires, false, false) };
+    return { module: class AnywireFeature {}, ...declare("forFeature", wires, false) };
+  }
+
+  /** For a testing module: wires that take the place of those of `forRoot` and every feature. */
+  static override(wires: Wiring): DynamicModule {
+    return { module: class AnywireOverride {}, ...declare("override", wires, false) };
   }
 }
 
-function metadataOf(
-  wiring: Wiring,
-  isRoot: boolean,
-  isLazy: boolean,
-): Required<Pick<ModuleMetadata, "providers" | "exports">> {
-  const group: AnyTypeWireGroup = typeWireGroupOf([wiring as never]);
-  const plan = planOf(group);
-  const { wires, externals } = providersOf(plan, isLazy);
-  const useValue: ModuleWiring = { group, plan, isRoot };
-  return {
-    providers: [{ provide: WIRING, useValue }, ...externals, ...wires],
-    exports: wires.map(({ provide }) => provide),
-  };
-}
-
-/** Ties the engine to the application's life cycle. */
 class AnywireRoot {
   constructor(
-    @Inject(NestAdapter) private readonly adapter: NestAdapter,
-    @Inject(PROVIDERS_INDEX) private readonly index: ProvidersIndex,
-    @Inject(IS_LAZY) private readonly isLazy: boolean,
+    @Inject(Application) private readonly application: Application,
     @Inject(HttpAdapterHost) private readonly http: HttpAdapterHost,
   ) {}
 
   configure(): void {
-    this.http.httpAdapter?.use(noteResponse);
-  }
-
-  async onModuleInit(): Promise<void> {
-    this.index.isStarted = true;
-    // Nest silently skips a provider that needs a request. A singleton that does must fail here.
-    if (!this.isLazy) await preload(this.adapter);
-  }
-
-  onApplicationShutdown(): Promise<void> {
-    return this.adapter.dispose();
+    if (this.http.httpAdapter) this.application.responses.follow(this.http.httpAdapter);
   }
 }

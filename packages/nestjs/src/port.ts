@@ -1,47 +1,48 @@
 import type { ContainerPort, PlainKey, Provide } from "@anywire/core/adapter";
-import { type ContextId, ContextIdFactory } from "@nestjs/core";
-import type { ProvidersIndex } from "./providers-index.js";
+import type { ContextId } from "@nestjs/core";
+import type { NativeProviders } from "./native-providers.js";
 
 /** Nest takes no registrations, so the engine's are kept here, in front of Nest's providers. */
 export interface Registry {
-  readonly providers: ProvidersIndex;
-  readonly wires: Map<PlainKey, Provide<Registry>>;
+  readonly providers: NativeProviders;
+  /** Makes a context for a scope that no request opened. */
+  readonly contextFor: (registry: Registry) => ContextId;
   readonly parent?: Registry;
-  /** Nest's context for request-scoped providers. The root has none. */
+  wires?: Map<PlainKey, Provide<Registry>>;
+  /** Nest's context for request-scoped providers, which nested scopes share. The root has none. */
   contextId?: ContextId;
 }
 
-function wireFor(registry: Registry, key: PlainKey): Provide<Registry> | undefined {
-  if (registry.parent) return registry.wires.get(key) ?? wireFor(registry.parent, key);
-  return registry.providers.isOverridden(key) ? undefined : registry.wires.get(key);
+function wireFor(registry: Registry | undefined, key: PlainKey): Provide<Registry> | undefined {
+  return registry && (registry.wires?.get(key) ?? wireFor(registry.parent, key));
+}
+
+function contextOf(registry: Registry): ContextId | undefined {
+  if (!registry.parent) return;
+  return (registry.contextId ??= contextOf(registry.parent) ?? registry.contextFor(registry));
 }
 
 export const port: ContainerPort<Registry> = {
   kind: "nestjs",
   awaitsPromises: true,
-  isContainer: (value) => value.wires,
+  isContainer: (value) => value.providers,
 
-  register({ wires }, key, provide) {
-    wires.set(key, provide);
+  register(registry, key, provide) {
+    const wires = (registry.wires ??= new Map()).set(key, provide);
     return () => void wires.delete(key);
   },
 
   get(registry, key) {
     const provide = wireFor(registry, key);
-    return provide ? provide(registry) : registry.providers.get(key, registry.contextId);
+    return provide ? provide(registry) : registry.providers.get(key, contextOf(registry));
   },
 
-  has: (registry, key) => !!wireFor(registry, key) || registry.providers.has(key),
+  has: (registry, key) => !!(wireFor(registry, key) ?? registry.providers.find(key)),
 
-  createChild: (parent) => ({
-    providers: parent.providers,
-    wires: new Map(),
-    parent,
-    contextId: parent.contextId ?? ContextIdFactory.create(),
-  }),
+  createChild: (parent) => ({ providers: parent.providers, contextFor: parent.contextFor, parent }),
 
   parentOf: (registry) => registry.parent,
 
-  // The root module's shutdown hook disposes the adapter itself.
+  // The application disposes the adapter itself, at the end of Nest's shutdown.
   connect() {},
 };

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { runStartupConformance } from "@anywire/conformance";
 import { AnywireModule, NestAdapter } from "@anywire/nestjs";
 import { Inject } from "@nestjs/common";
@@ -35,8 +33,6 @@ const leftOut = runStartupConformance(test, start, {
   shutdown: (adapter) => applications.get(adapter).close(),
 });
 
-test("the docs list exactly the cases that cannot apply", () => {
-  const page = readFileSync(join(import.meta.dirname, "../../../docs/nestjs.md"), "utf8");
-  const listed = page.split("## Conformance")[1].match(/(?<=^- ).*/gm);
-  expect(listed).toEqual(leftOut);
+test("only the cases that bind at run time are left out", async () => {
+  await expect(`${leftOut.join("\n")}\n`).toMatchFileSnapshot("left-out.txt");
 });

@@ -1,21 +1,11 @@
-import { externalWireOf, lazy } from "@anywire/core";
+import { asIs, externalWireOf, lazy } from "@anywire/core";
 import { AnywireModule, InjectWire, NestAdapter } from "@anywire/nestjs";
 import { Inject, Injectable, Scope } from "@nestjs/common";
-import { Test } from "@nestjs/testing";
 import { expect, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
 import { wire } from "../../core/test/support/wire.js";
+import { builder, moduleOf, root, sleep, start } from "./support.js";
 
-const sleep = () => new Promise((resolve) => setTimeout(resolve, 5));
-const moduleOf = (providers, imports = []) => ({
-  module: class Feature {},
-  imports,
-  providers,
-  exports: providers,
-});
-const builder = (imports, providers = []) => Test.createTestingModule({ imports, providers });
-const start = async (...args) => (await builder(...args).compile()).init();
-const root = (wires, imports = []) => AnywireModule.forRoot({ wires, imports });
 const slowly = (provide, value) => ({ provide, useFactory: () => sleep().then(() => value) });
 
 test("runs on the major that its project names", async ({ task }) => {
@@ -146,6 +136,15 @@ test("close disposes the singletons once, dependents first, after Nest's own hoo
   const app = await start([root([db]), AnywireModule.forFeature([repository])], [Service]);
   await app.close();
   expect(closed).toEqual(["service", "repository", "db"]);
+});
+
+test("the value of an asIs wire is never awaited", async () => {
+  const then = vi.fn();
+  const own = asIs(wire("query", { createWith: () => ({ then }) }));
+  const report = wire("report", { imports: [own, asIs(externalWireOf("builder"))] });
+  const app = await start([root([report])], [{ provide: "builder", useValue: { then } }]);
+  expect(app.get(report.type.symbol).imports).toEqual([{ then }, { then }]);
+  expect(then).not.toHaveBeenCalled();
 });
 
 test("binding after start-up is refused, except in a scope", async () => {

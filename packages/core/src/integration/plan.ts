@@ -1,6 +1,6 @@
 import { type Node, survey } from "../diagnostics/survey.js";
 import { walk } from "../diagnostics/walk.js";
-import type { AnyTypeWire, NativeKey, WireScope, Wiring } from "../wire/types.js";
+import type { AnyTypeWire, NativeKey, WireContainer, WireScope, Wiring } from "../wire/types.js";
 
 /** What a container that takes declarations only at start-up must know of a wire. */
 export interface PlannedWire {
@@ -12,10 +12,16 @@ export interface PlannedWire {
   readonly externalKeys: ReadonlySet<NativeKey>;
   /** Whether it can only be built in a scope. */
   readonly needsScope: boolean;
+  /** A key of each wire or native binding that it imports, `lazy` too, or was seen to look up. */
+  readonly uses: readonly NativeKey[];
+  /** Whether the container holds its instance. */
+  readonly isBuilt: boolean;
+  /** Whether its value must never be awaited. */
+  readonly isAsIs: boolean;
 }
 
-/** The wires that applying some wiring would bind, by their declared imports, imports first. */
-export function planOf(wiring: Wiring): PlannedWire[] {
+/** The wires that applying some wiring would bind, or that a container has, imports first. */
+export function planOf(wiring: Wiring | WireContainer): PlannedWire[] {
   const needs = new Map<Node, Pick<PlannedWire, "externalKeys" | "needsScope">>();
   const plan: PlannedWire[] = [];
   walk(survey(wiring), {
@@ -35,8 +41,16 @@ export function planOf(wiring: Wiring): PlannedWire[] {
       if (!binding) return;
       const wire = binding.wire as unknown as AnyTypeWire;
       const keys = [...new Set([wire.type.symbol, ...binding.keys])];
-      plan.push({ wire, scope: binding.lifetime, keys, ...own });
+      const uses = edges.flatMap(({ to }) => keysFor(to));
+      const [isBuilt, isAsIs] = [!!node.instance, !!binding.recipe.asIs];
+      plan.push({ wire, scope: binding.lifetime, keys, ...own, uses, isBuilt, isAsIs });
     },
   });
   return plan;
+}
+
+/** A collection stands for its members. */
+function keysFor({ binding, key, edges }: Node): NativeKey[] {
+  if (binding) return [binding.wire.type.symbol];
+  return key ? [key] : edges.flatMap(({ to }) => keysFor(to));
 }

@@ -1,0 +1,102 @@
+import {
+  type AnyTypeWire,
+  combineWireGroups,
+  externalWireOf,
+  TypeWireError,
+  typeWireGroupOf,
+  validate,
+  type WiringProblem,
+} from "@anywire/core";
+import { type PlannedWire, planOf } from "@anywire/core/adapter";
+import { type Provider, Scope } from "@nestjs/common";
+import type { NestAdapter } from "./adapter.js";
+import { type Declared, isGenerated } from "./declaration.js";
+import type { NestModule, Wrapper } from "./nest.js";
+
+// Which wires an application's engine is given, and which of them start with it.
+
+/** Binds the wires of every module, and checks them. Gives the symbols of those to build now. */
+export async function bindAtStart(
+  adapter: NestAdapter,
+  declared: readonly Declared[],
+  replacements: readonly AnyTypeWire[],
+): Promise<Set<symbol>> {
+  const groups = declared.map(({ group }) => group);
+  await adapter.bindUnsealed(combineWireGroups([...groups, typeWireGroupOf(replacements)]));
+
+  // What only the wires that a test overrode had imported is neither checked nor built, unless asked for.
+  const unused = symbolsOf(
+    planOf(declared.filter(({ kind }) => kind !== "override").map(({ group }) => group)),
+  );
+  for (const symbol of symbolsOf(planOf(groups))) unused.delete(symbol);
+  const isUsed = ({ wire }: PlannedWire): boolean => !unused.has(wire.type.symbol);
+
+  // An import has its provider even if the wire that imported it was overridden.
+  const planned = declared.flatMap(({ plan }) => plan);
+  await bindMissing(adapter, planned.filter(isUsed));
+  const isLazy = declared.some((each) => each.isLazy);
+  refuse(validate(adapter).find(({ reason }) => !isLazy || reason === "BindingNotFound"));
+  await bindMissing(adapter, planned);
+
+  const eager = declared.filter(({ kind }) => kind === "forFeature" || !isLazy);
+  return symbolsOf(eager.flatMap(({ plan }) => plan).filter(isUsed));
+}
+
+/** Checks and binds a lazily loaded feature's wires. A wire that the application has stays as it is. */
+export async function bindLater(
+  adapter: NestAdapter,
+  declared: readonly Declared[],
+): Promise<void> {
+  const fresh = combineWireGroups(declared.map(({ group }) => group)).wires.filter(
+    ({ type }) => !adapter.isBound(type),
+  );
+  refuse(validate(fresh, adapter)[0]);
+  await adapter.bindUnsealed(typeWireGroupOf(fresh));
+  await bindMissing(
+    adapter,
+    declared.flatMap(({ plan }) => plan),
+  );
+}
+
+/** A wire for each wire that has a key which a test gave to `overrideProvider`. */
+export function replacementsOf(declared: readonly Declared[], root: NestModule): AnyTypeWire[] {
+  const replacements = new Map<symbol, AnyTypeWire>();
+  for (const { module, plan } of declared) {
+    for (const { wire, keys } of plan) {
+      const override = keys
+        .map((key) => module.providers.get(key as symbol) as Wrapper)
+        .findLast((wrapper) => !isGenerated(wrapper));
+      if (override && !replacements.has(wire.type.symbol))
+        replacements.set(wire.type.symbol, replacementOf(wire, override, root));
+    }
+  }
+  return [...replacements.values()];
+}
+
+function replacementOf(wire: AnyTypeWire, override: Wrapper, root: NestModule): AnyTypeWire {
+  const { metatype, inject, instance } = override;
+  if (!metatype) return wire.withValue(instance).withScope("singleton");
+  // A factory or a class is left to Nest, under a token that no wire has.
+  const provide = Symbol(wire.type.symbol.description);
+  const isScoped = wire.scope === "scoped" || override.scope === Scope.REQUEST;
+  const recipe = inject ? { useFactory: metatype, inject } : { useClass: metatype };
+  root.addProvider({ provide, scope: isScoped ? Scope.REQUEST : undefined, ...recipe } as Provider);
+  return wire
+    .withValue(undefined)
+    .withCreator((context) => externalWireOf(provide).getInstance(context))
+    .withScope(isScoped ? "scoped" : "singleton");
+}
+
+async function bindMissing(adapter: NestAdapter, plan: readonly PlannedWire[]): Promise<void> {
+  for (const { wire } of plan) if (!adapter.isBound(wire.type)) await adapter.bindUnsealed(wire);
+}
+
+export function symbolsOf(plan: readonly PlannedWire[]): Set<symbol> {
+  return new Set(plan.map(({ wire }) => wire.type.symbol));
+}
+
+function refuse(problem: WiringProblem | undefined): void {
+  if (!problem) return;
+  const { reason, path, message } = problem;
+  throw Object.assign(new TypeWireError(reason, path, ""), { message });
+}

@@ -1,0 +1,47 @@
+import { TypeWireError } from "@anywire/core";
+import { type Graph, isWire, type Node } from "./graph.js";
+import { requestScoped } from "./native-providers.js";
+
+/**
+ * Refuses a loop of declared dependencies that passes through both a wire and a Nest provider.
+ * Each side would wait for the other for ever.
+ */
+export function refuseCrossingCycles(graph: Graph, standsForWire: (node: Node) => boolean): void {
+  const cleared = new Set<Node>();
+  const trail: Node[] = [];
+
+  const visit = (node: Node): void => {
+    if (cleared.has(node)) return;
+    if (trail.includes(node)) {
+      const loop = [...trail.slice(trail.indexOf(node)), node];
+      if (!loop.some(isWire)) return;
+      const path = loop.filter((each) => !standsForWire(each)).map(nameOf);
+      const advice = "these need each other. Make the wire's import lazy().";
+      throw new TypeWireError("CircularDependency", path, advice);
+    }
+    trail.push(node);
+    graph.prerequisitesOf(node).forEach(visit);
+    cleared.add(trail.pop() as Node);
+  };
+  graph.plan.forEach(visit);
+}
+
+/** Refuses a singleton that needs one of Nest's request-scoped providers. */
+export function refuseRequestInSingleton(
+  graph: Graph,
+  singletons: ReadonlySet<symbol>,
+  requestBound: ReadonlySet<Node>,
+): void {
+  for (const planned of graph.plan) {
+    if (planned.scope !== "singleton" || !singletons.has(planned.wire.type.symbol)) continue;
+    const provider = graph.prerequisitesOf(planned).find((node) => requestBound.has(node));
+    if (provider) throw requestScoped([planned, provider].map(nameOf));
+  }
+}
+
+function nameOf(node: Node): string {
+  const token = isWire(node) ? node.wire.type.symbol : node.token;
+  return typeof token === "symbol"
+    ? (token.description ?? "")
+    : ((token as { name?: string }).name ?? String(token));
+}

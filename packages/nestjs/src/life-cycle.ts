@@ -1,0 +1,89 @@
+import { type ContextId, NestApplication, NestApplicationContext } from "@nestjs/core";
+import { Injector } from "@nestjs/core/injector/injector.js";
+import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
+import { NestAdapter } from "./adapter.js";
+import { Application } from "./application.js";
+import { around, type NestContainer, type NestModule } from "./nest.js";
+import type { Hook } from "./shutdown-order.js";
+
+interface Owner {
+  readonly container: NestContainer;
+}
+
+interface Context extends Owner {
+  getModulesToTriggerHooksOn(): NestModule[];
+}
+
+const SHUTDOWN_STEPS: Record<string, Hook> = {
+  callDestroyHook: "onModuleDestroy",
+  callBeforeShutdownHook: "beforeApplicationShutdown",
+  callShutdownHook: "onApplicationShutdown",
+};
+
+const applications = new WeakMap<NestContainer, Application>();
+let hasJoined = false;
+
+/**
+ * Nest has no hook before it builds providers, for a failed start, or between two providers' hooks.
+ * So this wraps the methods that take those steps. An application without wires passes through.
+ */
+export function joinLifeCycle(): void {
+  if (hasJoined) return;
+  hasJoined = true;
+
+  around<[Map<string, NestModule>?], Owner>(
+    InstanceLoader.prototype,
+    "createInstancesOfDependencies",
+    async (original, loader, args) => {
+      const { container } = loader;
+      const modules = [...(args[0] ?? container.getModules()).values()];
+      const build = (): unknown => original.apply(loader, args);
+      const running = applications.get(container);
+      if (running) return running.loadLazily(modules, build);
+      const root = modules.find(({ providers }) => providers.has(NestAdapter));
+      if (!root) return build();
+      const application = new Application(container, root);
+      await application.closingOnFailure(() => application.start(modules, build));
+      applications.set(container, application);
+    },
+  );
+
+  for (const [prototype, name] of [
+    [NestApplication.prototype, "init"],
+    [NestApplicationContext.prototype, "callInitHook"],
+    [NestApplicationContext.prototype, "callBootstrapHook"],
+  ] as const) {
+    around<[], Owner>(prototype, name, (original, context, args) => {
+      const step = (): unknown => original.apply(context, args);
+      return applications.get(context.container)?.closingOnFailure(step) ?? step();
+    });
+  }
+
+  for (const [name, hook] of Object.entries(SHUTDOWN_STEPS)) {
+    around<[string?], Context>(
+      NestApplicationContext.prototype,
+      name,
+      (original, context, args) => {
+        const application = applications.get(context.container);
+        if (!application) return original.apply(context, args);
+        return application.shutDown(hook, context.getModulesToTriggerHooksOn(), (modules) => {
+          const view = Object.create(context, {
+            getModulesToTriggerHooksOn: { value: () => modules },
+          });
+          return original.apply(view, args);
+        });
+      },
+    );
+  }
+
+  around<[object, Owner, unknown, ContextId]>(
+    Injector.prototype,
+    "loadPerContext",
+    (original, injector, args) => {
+      const loading = original.apply(injector, args) as Promise<object>;
+      const listeners = applications.get(args[1]?.container)?.scopes.loadListeners;
+      for (const listener of listeners ?? []) listener(args[3], loading, args[0]);
+      return loading;
+    },
+  );
+}

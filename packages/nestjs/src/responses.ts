@@ -1,0 +1,58 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { AbstractHttpAdapter } from "@nestjs/core";
+
+const RESPONSE = Symbol("anywire.response");
+
+type Raw = IncomingMessage & { res?: ServerResponse; [RESPONSE]?: ServerResponse };
+
+/** What Nest injects as `REQUEST`: Express's request, or Fastify's or GraphQL's wrapper of one. */
+type Request = { raw?: Raw; req?: Raw & { raw?: Raw } } | undefined;
+
+/** The HTTP response to what Nest injects as `REQUEST`, if that is an HTTP request. */
+export function responseTo(request: unknown): ServerResponse | undefined {
+  const wrapper = request as Request;
+  const raw = wrapper?.raw ?? wrapper?.req?.raw ?? wrapper?.req ?? (request as Raw | undefined);
+  const response = raw?.[RESPONSE] ?? raw?.res;
+  return response?.req ? response : undefined;
+}
+
+/** Calls `listener` once the response is sent, has failed or was cut off. */
+export function afterResponse(response: ServerResponse, listener: () => void): void {
+  const { socket } = response.req;
+  if (response.closed || socket?.destroyed) listener();
+  else if (response.socket || !socket) response.on("close", listener);
+  else {
+    // A pipelined response that is still waiting for its turn is not told of a lost connection.
+    socket.on("close", listener);
+    response.on("socket", () => {
+      socket.off("close", listener);
+      response.on("close", listener);
+    });
+  }
+}
+
+/** Ties each request to its response, with no middleware, which would cost every route. */
+export class Responses {
+  /** How many requests the server has yet to answer. */
+  pending = 0;
+
+  follow(platform: AbstractHttpAdapter): void {
+    const answered = (): void => void this.pending--;
+    (platform.getHttpServer() as Server).prependListener("request", (request: Raw, response) => {
+      request[RESPONSE] = response;
+      this.pending++;
+      afterResponse(response, answered);
+    });
+    if (platform.getType() !== "fastify") return;
+    // `inject()` passes the server by. Express's requests always lead to their responses.
+    platform
+      .getInstance()
+      .addHook(
+        "onRequest",
+        (request: { raw: Raw }, reply: { raw: ServerResponse }, next: () => void) => {
+          request.raw[RESPONSE] = reply.raw;
+          next();
+        },
+      );
+  }
+}

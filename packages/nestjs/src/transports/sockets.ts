@@ -1,0 +1,100 @@
+import { type ContextId, ContextIdFactory } from "@nestjs/core";
+import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
+import { around, type NestContainer, type Wrapper } from "../nest.js";
+import type { RequestScopes } from "../request-scopes.js";
+import { releasingAfter } from "./result.js";
+
+type Handler = (...args: unknown[]) => unknown;
+type Gateway = Record<string, Handler | undefined>;
+
+export function isGateway({ metatype }: Wrapper): boolean {
+  return !!metatype && Reflect.hasMetadata("websockets:is_gateway", metatype);
+}
+
+/**
+ * Gives each socket event a scope. Nest has one context for a whole connection, so each event runs
+ * in a branch of it, in which these gateways and all else that holds a wire are built anew.
+ */
+export function followSockets(
+  container: NestContainer,
+  gateways: readonly Wrapper[],
+  scopes: RequestScopes,
+): void {
+  const connections = new WeakMap<object, ContextId>();
+  /** For each event's context: the gateway's hook that ends it, unless it is a message. */
+  const events = new WeakMap<ContextId, string | undefined>();
+
+  const inEvent = <T>(client: object, hook: string | undefined, run: (id: ContextId) => T): T => {
+    let connection = connections.get(client);
+    if (!connection) {
+      connection = ContextIdFactory.getByRequest(client);
+      container.registerRequestProvider(client, connection);
+      connections.set(client, connection);
+    }
+    const contextId = scopes.branch(connection, client);
+    events.set(contextId, hook);
+    // Nest reads the client's context before it first waits.
+    const tag = (value: ContextId): boolean =>
+      Reflect.defineProperty(client, REQUEST_CONTEXT_ID, { value, configurable: true });
+    tag(contextId);
+    try {
+      return run(contextId);
+    } finally {
+      tag(connection);
+    }
+  };
+
+  scopes.loadListeners.push((contextId, loading, template) => {
+    if (!events.has(contextId) || !gateways.some(({ instance }) => instance === template)) return;
+    const hook = events.get(contextId);
+    const release = scopes.hold(contextId);
+    loading.then((gateway) => {
+      copyServers(template, gateway);
+      if (!hook) return release();
+      const own = (gateway as Gateway)[hook];
+      (gateway as Gateway)[hook] = async (...args) => {
+        try {
+          return await own?.apply(gateway, args);
+        } finally {
+          release();
+        }
+      };
+    }, release);
+  });
+
+  around<[object]>(container.applicationConfig, "setIoAdapter", (set, config, [adapter]) => {
+    around<[object, Handler]>(adapter, "bindClientConnect", (bind, self, [server, connect]) =>
+      bind.call(self, server, (...args) =>
+        inEvent(args[0] as object, "handleConnection", () => connect(...args)),
+      ),
+    );
+    if ("bindClientDisconnect" in adapter) {
+      around<[object, Handler]>(adapter, "bindClientDisconnect", (bind, self, [client, leave]) =>
+        bind.call(self, client, (...args) =>
+          inEvent(client, "handleDisconnect", () => leave(...args)),
+        ),
+      );
+    }
+    around<[object, { callback: Handler }[], unknown]>(
+      adapter,
+      "bindMessageHandlers",
+      (bind, self, [client, handlers, transform]) => {
+        const scoped = handlers.map((handler) => ({
+          ...handler,
+          callback: (...args: unknown[]) =>
+            inEvent(client, undefined, (contextId) =>
+              releasingAfter(handler.callback(...args), scopes.hold(contextId)),
+            ),
+        }));
+        return bind.call(self, client, scoped, transform);
+      },
+    );
+    return set.call(config, adapter);
+  });
+}
+
+/** Nest sets a `@WebSocketServer()` property only on the instance that handles the connection. */
+function copyServers(from: object, to: object): void {
+  for (const [name, value] of Object.entries(from))
+    if (Reflect.hasMetadata("websockets:is_socket", from, name)) Reflect.set(to, name, value);
+}

@@ -1,0 +1,72 @@
+import { externalWireOf, mockOf } from "@anywire/core";
+import { AnywireModule, NestAdapter } from "@anywire/nestjs";
+import { ContextIdFactory } from "@nestjs/core";
+import { expect, test, vi } from "vitest";
+import { wire } from "../../core/test/support/wire.js";
+import { builder, feature, injecting, moduleOf, root } from "./support.js";
+
+class Fake {
+  name = "fake";
+}
+
+function application(scope = "singleton") {
+  const real = vi.fn(() => ({ name: "real" }));
+  const db = wire("db", { scope, createWith: real, dispose: real }).exposedAs("db");
+  const repository = wire("repository", { scope, imports: [db] });
+  const Consumer = injecting([repository, db, "db"]);
+  const module = moduleOf([], [root([db]), feature([repository], [Consumer])]);
+  return { real, db, repository, Consumer, module };
+}
+
+const WAYS = {
+  useValue: (override) => override.useValue(new Fake()),
+  useFactory: (override) => override.useFactory({ factory: async () => new Fake() }),
+  useClass: (override) => override.useClass(Fake),
+};
+
+test.each(Object.keys(WAYS).flatMap((way) => ["singleton", "scoped"].map((it) => [way, it])))(
+  "overrideProvider().%s of a %s wire's symbol reaches importers and keys",
+  async (way, scope) => {
+    const { real, db, Consumer, module } = application(scope);
+    const app = await WAYS[way](builder([module]).overrideProvider(db.type.symbol)).compile();
+    await app.init();
+    const [repository, ...direct] = (await app.resolve(Consumer, ContextIdFactory.create())).values;
+    expect([...new Set([...repository.imports, ...direct])]).toEqual([expect.any(Fake)]);
+    await app.close();
+    expect(real).not.toHaveBeenCalled();
+  },
+);
+
+test("override() wins over the root and the features, wherever it stands", async () => {
+  const { real, db, Consumer, module } = application();
+  const override = AnywireModule.override([mockOf(db, { name: "mock" })]);
+  const app = await builder([override, module]).compile();
+  await app.init();
+  const [repository, ...direct] = app.get(Consumer).values;
+  expect([...repository.imports, ...direct].map(({ name }) => name).join()).toBe("mock,mock,mock");
+  await app.close();
+  expect(real).not.toHaveBeenCalled();
+});
+
+test("what only an overridden wire imported is neither checked nor built", async () => {
+  const connect = vi.fn();
+  const pool = wire("pool", { imports: [externalWireOf("missing")], createWith: connect });
+  const repository = wire("repository", { imports: [pool] });
+  const override = AnywireModule.override([repository.withValue("fake")]);
+  const app = await builder([root([]), feature([repository]), override]).compile();
+  await app.init();
+  expect([app.get(repository.type.symbol), connect.mock.calls]).toEqual(["fake", []]);
+});
+
+test("an override's scope decides, and it can stand for a provider", async () => {
+  const user = wire("user", { scope: "scoped" });
+  const mailer = wire("mailer", { imports: [externalWireOf("smtp")] });
+  const Consumer = injecting([user]);
+  const override = AnywireModule.override([
+    user.withValue("ada").withScope("singleton"),
+    externalWireOf("smtp").withValue("fake"),
+  ]);
+  const app = await builder([root([user, mailer]), override], [Consumer]).compile();
+  expect(app.get(Consumer).values).toEqual(["ada"]);
+  expect(mailer.getInstanceSync(app.get(NestAdapter)).imports).toEqual(["fake"]);
+});

@@ -1,0 +1,76 @@
+import { externalWireOf } from "@anywire/core";
+import { NestAdapter, REQUEST_SCOPE } from "@anywire/nestjs";
+import { Controller, Get, Scope } from "@nestjs/common";
+import { ContextIdFactory, NestFactory, REQUEST } from "@nestjs/core";
+import { FastifyAdapter } from "@nestjs/platform-fastify";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { wire } from "../../core/test/support/wire.js";
+import { counted, injecting, moduleOf, QUIET, root, start } from "./support.js";
+
+/** Serves what `answer` makes of the values that a controller injects. */
+async function serve(imports, dependencies, answer, options) {
+  @Controller(options)
+  class Routes extends injecting(dependencies) {
+    @Get()
+    async get() {
+      return [await answer(...this.values)];
+    }
+  }
+  const module = moduleOf([], imports, { controllers: [Routes] });
+  const app = await (await NestFactory.create(module, new FastifyAdapter(), QUIET)).init();
+  onTestFinished(() => app.close());
+  const ask = async (user) => (await app.inject({ url: "/", headers: { user } })).json()[0];
+  return async () => [await ask("a"), await ask("b")];
+}
+
+const user = { provide: "user", inject: [REQUEST], useFactory: ({ headers }) => headers.user };
+
+test.each([
+  ["transient", REQUEST],
+  ["request", REQUEST],
+  ["transient", "user"],
+])("a %s wire that imports %s follows the request, and closes with it", async (scope, key) => {
+  const closed = [];
+  const createWith = ([it]) => it.headers?.user ?? it;
+  const dispose = (name) => closed.push(name);
+  const name = wire("name", { scope, imports: [externalWireOf(key)], createWith, dispose });
+  const outer = wire("outer", { scope, imports: [name] });
+  const askTwice = await serve([root([outer]), moduleOf([user])], [outer], (it) => it.imports[0]);
+  expect(await askTwice()).toEqual(["a", "b"]);
+  await vi.waitFor(() => expect(closed).toEqual(["a", "b"]));
+});
+
+test.each(["transient", "request"])("a %s wire lasts as long as its consumer", async (scope) => {
+  const { wire: tx, open } = counted(scope);
+  const imports = [root([tx]), moduleOf([injecting([tx])])];
+  const askTwice = await serve(imports, [tx], (it) => it.check(), { scope: Scope.REQUEST });
+  expect(await askTwice()).toEqual([2, 3]);
+  await vi.waitFor(() => expect([...open].map(({ id }) => id)).toEqual([1]));
+});
+
+test("a durable provider's transient outlives the request", async () => {
+  const tenant = ContextIdFactory.create();
+  ContextIdFactory.apply({ attach: (own) => (host) => (host.isTreeDurable ? tenant : own) });
+  onTestFinished(() => ContextIdFactory.apply(undefined));
+  const { wire: tx } = counted("transient");
+  const durable = { scope: Scope.REQUEST, durable: true };
+  expect(await (await serve([root([tx])], [tx], (it) => it.check(), durable))()).toEqual([1, 1]);
+});
+
+test("the request's scope can be injected", async () => {
+  const { wire: tx, open } = counted();
+  const isSame = (scope, injected) => tx.getInstanceSync(scope) === injected && injected.id;
+  expect(await (await serve([root([tx])], [REQUEST_SCOPE, tx], isSame))()).toEqual([1, 2]);
+  await vi.waitFor(() => expect(open.size).toBe(0));
+});
+
+test("in a scope of one's own, Nest's providers get that scope's wires, and may be falsy", async () => {
+  const { wire: tx } = counted();
+  const Service = injecting([tx]);
+  const zero = { provide: "zero", scope: Scope.REQUEST, useFactory: () => 0 };
+  const imports = [tx, externalWireOf(Service), externalWireOf("zero")];
+  const job = wire("job", { scope: "scoped", imports });
+  const app = await start([root([job])], [Service, zero]);
+  const [own, service, falsy] = (await job.getInstance(app.get(NestAdapter).createScope())).imports;
+  expect([service.values[0] === own, falsy]).toEqual([true, 0]);
+});
