@@ -100,7 +100,9 @@ describe("with npm", () => {
 
 const withPnpm = createProject("pnpm");
 test("with pnpm, once it may build, the command and a packed library work", async () => {
-  await withPnpm.install("--allow-build=anywire", SPEC, "awilix@14.0.2");
+  const commit = (await withPnpm.run("git", "-C", ROOT, "rev-parse", "HEAD")).trim();
+  withPnpm.write("pnpm-workspace.yaml", `onlyBuiltDependencies: ["anywire@${SPEC}#${commit}"]`);
+  await withPnpm.install(SPEC, "awilix@14.0.2");
   await expectLibraryToWork(withPnpm, "anywire/awilix");
 });
 

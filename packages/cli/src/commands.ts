@@ -18,6 +18,12 @@ export interface Outcome {
 
 /** Carries out a command line. Throws what stops it. */
 export async function run(argv: string[]): Promise<Outcome> {
+  // It has flags of its own, and is loaded only when asked for, as it starts the compiler.
+  if (argv[2] === "migrate") {
+    const { migrateCommand } = await import("./migrate/command.js");
+    return { output: "", code: await migrateCommand(argv.slice(3)) };
+  }
+
   const cli = cac("anywire");
   withSourceFlags(cli.command("check <...modules>", "List the problems in the modules' wiring"))
     .option("--json", "Print JSON")
@@ -29,12 +35,13 @@ export async function run(argv: string[]): Promise<Outcome> {
     .option("--depth <n>", "Go only this many steps from the focus, or else from the top")
     .option("--hide <label>", "Leave this wire out (repeat)")
     .action(graph);
+  cli.command("migrate", "Rewrite Inversify bindings as wires");
 
   const { args, options } = cli.help().parse(argv, { run: false });
   if (options.help) return { output: "", code: 0 };
   if (!cli.matchedCommand) {
     throw new Error(
-      `${args[0] ? `Unknown command "${args[0]}"` : "No command"}. Use check or graph, or see --help.`,
+      `${args[0] ? `Unknown command "${args[0]}"` : "No command"}. Use check, graph or migrate, or see --help.`,
     );
   }
   return cli.runMatchedCommand();
@@ -49,7 +56,7 @@ function withSourceFlags(command: Command): Command {
     .option("--export <name>", "Use only this export, and call it if it is a function")
     .option(
       "--timeout <seconds>",
-      `How long a module may take to load (default: ${DEFAULT_SECONDS})`,
+      `How long to wait for a module that is stuck (default: ${DEFAULT_SECONDS})`,
     );
 }
 

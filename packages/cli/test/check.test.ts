@@ -86,11 +86,22 @@ const application = (kind, exports) => `${PRELUDE}${NATIVES[kind]}
   await wire("${kind}", [externalWireOf("bound"), externalWireOf("unbound")]).apply(adapt(native));
   ${exports}`;
 
+test.concurrent("a native container stands for its adapter, and each module's is checked", async () => {
+  for (const kind of Object.keys(NATIVES)) {
+    file(`native/${kind}.mjs`, application(kind, "export default native;"));
+  }
+  file("native/again.mjs", 'export { default as same } from "./awilix.mjs";');
+  expect(pathsOf(await report("native/*")).sort()).toEqual(
+    ["awilix", "inversify", "tsyringe"].map((kind) => `${kind} -> unbound`),
+  );
+});
+
 test.concurrent.for([
   [
     "two adapters and their container",
     "export const all = [native, adapt(native), adapt(native)];",
   ],
+  ["an application", "export default new (class { container = adapt(native); })();"],
   ["a promise", "export default new Promise((resolve) => setTimeout(resolve, 50, adapt(native)));"],
   ["a function", "export const make = async () => ({ it: adapt(native) });", "--export", "make"],
 ])("an export may be %s", async ([name, exports, ...flags]) => {
@@ -117,9 +128,10 @@ test.concurrent("a container is read by the project's own copy of the core", asy
   const core = join(HOME, "../core");
   cpSync(join(core, "dist"), join(copy, "dist"), { recursive: true });
   cpSync(join(core, "package.json"), join(copy, "package.json"));
+  // With other keys for its data, the copy is as private as another version.
   for (const name of readdirSync(join(copy, "dist"))) {
     const path = join(copy, "dist", name);
-    writeFileSync(path, readFileSync(path, "utf8").replace("Lookups made inside", "Own lookups"));
+    writeFileSync(path, readFileSync(path, "utf8").replace(/"anywire\.\w+\.\d+/g, "$&99"));
   }
   const app = file(
     "own/app.mjs",
@@ -127,7 +139,7 @@ test.concurrent("a container is read by the project's own copy of the core", asy
     export const container = new TypeWireContainer();
     await wire("service").apply(container);`,
   );
-  expect(await report(app)).toMatchObject({ wires: 1, note: expect.stringMatching(/^Own/) });
+  expect(await report(app)).toMatchObject({ ok: true, wires: 1 });
 });
 
 const good = `${PRELUDE}export const good = wire("good");\n`;

@@ -48,7 +48,7 @@ export function createProject() {
 
   /** The JSON that a command prints. Throws its message if it fails instead. */
   async function json(...args) {
-    const { status, stdout, stderr } = await anywire(...args);
+    const { status, stdout, stderr } = await anywire(...args, "--timeout", "120");
     if (status === 2) throw new Error(stderr);
     return JSON.parse(stdout);
   }

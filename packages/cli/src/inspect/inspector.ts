@@ -20,8 +20,9 @@ process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 process.channel?.unref();
 Error.stackTraceLimit = 50;
 
-const loader = new Loader();
 let awaited = some(modules.map(({ name }) => name));
+// Each file that is compiled restarts the clock, so that a large project is not taken for a stuck one.
+const loader = new Loader(() => begin(awaited));
 
 function begin(awaiting: string): void {
   awaited = awaiting;

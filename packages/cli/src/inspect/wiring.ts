@@ -23,12 +23,14 @@ const isGroup = (value: unknown): value is AnyTypeWireGroup => hasMember(value, 
 const isContainer = (value: unknown): value is WireContainer =>
   hasMember(value, "createScope") && hasMember(value, "getSync") && hasMember(value, "isBound");
 
-/** An export and, if it is an array or a plain object, the values in it. */
+/** An export and the values in it: an array's, a plain object's, or an application's container. */
 export function contentsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
-  const isRecord = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
-  if (!isRecord) return [value];
+  if (!isObject(value)) return [];
   // Getters are left alone: reading one could build something.
+  if (Object.getPrototypeOf(value) !== Object.prototype) {
+    return [value, Object.getOwnPropertyDescriptor(value, "container")?.value];
+  }
   return [value, ...Object.values(Object.getOwnPropertyDescriptors(value)).map((it) => it.value)];
 }
 
@@ -58,12 +60,19 @@ export function wiringIn(
 function containersAmong(values: readonly unknown[], cores: readonly Core[]): WireContainer[] {
   const own = values.filter(isContainer);
   if (own.length) return distinct(own);
-  return distinct(
-    values.filter(isObject).flatMap((value) => {
-      const adapters = cores.map(({ adapterOf }) => adapterOf?.(value));
-      return adapters.find(Boolean) ?? [];
-    }),
-  );
+  return distinct(values.filter(isObject).flatMap((value) => adapterOver(value, cores) ?? []));
+}
+
+function adapterOver(value: object, cores: readonly Core[]): WireContainer | undefined {
+  for (const { adapterOf } of cores) {
+    try {
+      const adapter = adapterOf?.(value);
+      if (adapter) return adapter;
+    } catch {
+      // It belongs to another version, or is a proxy that refuses to be read, as awilix's cradle is.
+    }
+  }
+  return undefined;
 }
 
 /** Adapters over one native container count as one. */

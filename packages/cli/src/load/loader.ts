@@ -27,7 +27,8 @@ export class Loader {
     virtualModules: { [RUNNER]: this.run.bind(this) },
   });
 
-  constructor() {
+  /** @param onCompiled Called after each file is compiled. */
+  constructor(private readonly onCompiled: () => void) {
     extendRequire();
   }
 
@@ -69,6 +70,7 @@ export class Loader {
       interopDefault: !async,
       retainLines: true,
     });
+    this.onCompiled();
     const wrapped = `${async ? "async " : ""}(require, jitiImport) => { ${body}\n}`;
     return `return require("${RUNNER}")(__filename, require, jitiImport, ${wrapped});`;
   }
