@@ -1,13 +1,11 @@
 import { apply } from "./engine/apply.js";
 import { bindAll, unbind } from "./engine/binding.js";
-import { builtSingleton, startCall } from "./engine/call.js";
 import { close, settleChange } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
-import { get, getSync, lookup } from "./engine/resolve.js";
+import { get, getSync } from "./engine/resolve.js";
 import { assertOpen, bindingsIn, isBound, newScope, newTree, SCOPE } from "./engine/scope.js";
 import { refresh } from "./engine/staleness.js";
 import { refuseOtherVersion } from "./errors.js";
-import { boxOf } from "./thenable.js";
 import { Loggable } from "./wire/loggable.js";
 import { idOf, labelOf } from "./wire/recipe.js";
 import type {
@@ -43,21 +41,16 @@ export class TypeWireContainer extends Loggable implements WireContainer {
   }
 
   getSync<T>(type: TypeSymbol<T>): T {
-    const scope = this[SCOPE]();
-    const built = builtSingleton(scope, idOf(type));
-    return (built ? built.value : getSync(scope, type)) as T;
+    return getSync(this[SCOPE](), type) as T;
   }
 
   /** Every bound wire's instance, under its type's symbol. A root has none of a `scoped` wire. */
   async getAllAsync(): Promise<Map<symbol, unknown>> {
     const scope = this[SCOPE]();
-    const call = startCall(scope, "getAllAsync", "async");
-    const types = bindingsIn(scope)
+    const entries = bindingsIn(scope)
       .filter(({ lifetime }) => scope.parent || lifetime !== "scoped")
-      .map(({ wire }) => wire.type);
-    const unique = [...new Map(types.map((type) => [type.symbol, type])).values()];
-    const boxes = await Promise.all(unique.map((type) => boxOf(lookup(type, call))));
-    return new Map(unique.map(({ symbol }, at) => [symbol, boxes[at]?.[0]]));
+      .map(async ({ wire: { type } }) => [type.symbol, await get(scope, type)] as const);
+    return new Map(await Promise.all(entries));
   }
 
   async bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void> {
@@ -99,7 +92,7 @@ export class TypeWireContainer extends Loggable implements WireContainer {
 
   /** @internal */
   toJSON(): object {
-    return { wires: [...new Set(bindingsIn(this[SCOPE]()))].map(({ label }) => label) };
+    return { wires: bindingsIn(this[SCOPE]()).map(({ label }) => label) };
   }
 
   /**

@@ -1,6 +1,6 @@
 import { bindAll } from "../engine/binding.js";
 import type { Host, Scope } from "../engine/model.js";
-import { find, hasKey, newScope, newTree } from "../engine/scope.js";
+import { bindingsIn, find, hasKey, lineageOf, newScope, newTree } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
 import { isListKey, labelOf, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
@@ -15,7 +15,6 @@ export function draftOf(
   supplied: readonly NativeKey[],
 ): Scope {
   const draft = newScope(base, newTree());
-  draft.isDraft = true;
   const host: Pick<Host, "accepts" | "answers" | "has" | "register"> = {
     accepts: () => true,
     answers: () => true,
@@ -28,6 +27,14 @@ export function draftOf(
     register: ignore,
   };
   draft.host = host as Host;
-  bindAll(draft, wires);
+  // A scope's bindings contest those above it, which a draft must leave as they are.
+  const above = base ? lineageOf(base).filter(({ isOverridden }) => !isOverridden) : [];
+  const uncontested = bindingsIn(base).filter(({ isUncontested }) => isUncontested);
+  try {
+    bindAll(draft, wires);
+  } finally {
+    for (const scope of above) scope.isOverridden = false;
+    for (const binding of uncontested) binding.isUncontested = true;
+  }
   return draft;
 }

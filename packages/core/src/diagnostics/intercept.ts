@@ -6,13 +6,21 @@ export function addInterceptor(scope: Scope, interceptor: Interceptor): () => vo
   const interceptors = (scope.interceptors ??= new Set()).add(interceptor);
   const { tree } = scope;
   tree.intercept = callInterceptors;
+  tree.observers = (tree.observers ?? 0) + 1;
   return () => {
-    interceptors.delete(interceptor);
+    if (interceptors.delete(interceptor)) (tree.observers as number)--;
   };
 }
 
-function callInterceptors(instance: Instance, proceed: (instance: Instance) => unknown): unknown {
+export function callInterceptors(
+  instance: Instance,
+  proceed: (instance: Instance) => unknown,
+): unknown {
+  const { isolate, observers } = instance.scope.tree;
+  const isIsolated = instance.binding.lifetime === "singleton" && instance.state === "building";
+  if (!observers && !isIsolated) return proceed(instance);
   const all = lineageOf(instance.scope).flatMap(({ interceptors }) => [...(interceptors ?? [])]);
+  if (isolate && isIsolated) all.unshift(isolate);
   const next = (at: number): unknown => {
     const interceptor = all[at];
     return interceptor ? interceptor(instance, () => next(at + 1)) : proceed(instance);

@@ -27,13 +27,14 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     isUncontested: !owner.isOverridden,
     imports: [],
     singleton: undefined,
+    compiled: undefined,
   };
 }
 
 /** Binds the wires, then whatever they import that is still unbound: so overrides always win. */
 export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
   const batch: Batch = { scope, queue: [], changed: false };
-  if (!scope.isDraft) noteOverrides(scope);
+  noteOverrides(scope);
   try {
     for (const wire of wires) if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
     for (const importer of batch.queue) {
@@ -104,11 +105,11 @@ function place(
   const ownKeys = origin === "stand-in" ? [] : keys;
 
   if (isSame ? gainsKeys : old) batch.changed = true;
-  if (!isSame && !scope.isDraft) contest(old);
+  if (!isSame) contest(old);
   for (const key of ownKeys) {
     const holder = find(scope, key);
     if (holder === binding) continue;
-    if (!scope.isDraft) contest(holder);
+    contest(holder);
     batch.changed ||= hasKey(scope, key);
   }
   const keysMayBeTaken = scope.isOverridden || (scope.host && !scope.host.hearsChanges);

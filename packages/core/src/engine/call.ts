@@ -1,7 +1,7 @@
 import type { NativeKey } from "../wire/types.js";
 import { isUnderWay } from "./instance.js";
 import type { Binding, Call, Frame, Instance, Scope } from "./model.js";
-import { disposed, find, stateOf } from "./scope.js";
+import { disposed, stateOf } from "./scope.js";
 import { refresh } from "./staleness.js";
 
 /**
@@ -16,7 +16,7 @@ export function startCall(
 ): Call {
   refresh(scope);
   if (stateOf(scope) === "closed") throw disposed(subject);
-  const { running } = scope.tree;
+  const running = runningIn(scope);
   const parent = isLive(asker) ? asker : running?.scope === scope ? running : undefined;
   return {
     binding: undefined,
@@ -26,11 +26,12 @@ export function startCall(
     uses: parent?.uses,
     waiting: undefined,
     mode,
-    asker,
-    requests: undefined,
-    nativeRequest: undefined,
-    nativeLookup: undefined,
   };
+}
+
+/** The creation whose creator is on the stack, in this scope or another of its tree. */
+export function runningIn({ tree: { running } }: Scope): Instance | undefined {
+  return running && "frame" in running ? running.frame() : running;
 }
 
 /** Whether lookups may still hang from a frame. A call's context is not kept beyond the call. */
@@ -38,20 +39,12 @@ export function isLive(frame: Frame | undefined): frame is Frame {
   return frame !== undefined && (!frame.binding || isUnderWay(frame));
 }
 
-/** The built singleton that a call for `id` would give, if it would have nothing to record. */
-export function builtSingleton(scope: Scope, id: NativeKey): Instance | undefined {
-  refresh(scope);
-  const binding = find(scope, id);
-  if (!binding?.isUncontested || scope.tree.running || stateOf(scope) !== "open") return;
-  return binding.singleton?.state === "built" ? binding.singleton : undefined;
-}
-
 /**
  * For a lookup in a scope that is not open: throws unless a creation under way needs the binding,
- * or one of the scope's instances does and `scope`, where it would be built, is still open.
+ * or a `lazy` import or native code does and `scope`, where it would be built, is still open.
  */
 export function assertMayFinish(binding: Binding, scope: Scope, from: Frame): void {
-  let isNeeded = onlyPassesOn(binding) || (!!(from as Call).asker && stateOf(scope) === "open");
+  let isNeeded = onlyPassesOn(binding) || (!!from.parent && stateOf(scope) === "open");
   for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
     if (frame.binding && !onlyPassesOn(frame.binding)) isNeeded = true;
   }

@@ -1,6 +1,5 @@
 import { textOf } from "../errors.js";
 import { isThenable } from "../thenable.js";
-import { inClosingOrder } from "./closing-order.js";
 import { abort, apart } from "./instance.js";
 import type { Failure, Instance } from "./model.js";
 import { release } from "./scope.js";
@@ -32,6 +31,10 @@ export function* stopAll(instances: readonly Instance[], shutdown: Shutdown): St
   for (const instance of inClosingOrder(instances.filter(awaitsStop))) {
     yield* runHook(instance, "stop", shutdown);
   }
+}
+
+export function inClosingOrder(oldestFirst: readonly Instance[]): Instance[] {
+  return [...(oldestFirst[0]?.scope.tree.sort?.(oldestFirst) ?? oldestFirst)].reverse();
 }
 
 export function noteGivenUp({ binding }: Instance, { failures, signal }: Shutdown): void {

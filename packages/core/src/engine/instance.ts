@@ -8,7 +8,7 @@ import { disposed, hold, release, stateOf } from "./scope.js";
 // The changes of an instance's state: building, perhaps pending, then built or ended.
 
 export function needsClosing({ recipe }: Binding): boolean {
-  return recipe.dispose !== undefined || recipe.stop !== undefined;
+  return !!(recipe.dispose || recipe.stop);
 }
 
 /** Whether the engine keeps a binding's instances, and so must know when one is stale. */
@@ -87,12 +87,12 @@ export function finish(instance: Instance, value: unknown): void {
   instance.value = isKept(binding) ? value : undefined;
   // A kept instance or context must not retain the scope that asked first.
   instance.parent = instance.waiting = instance.joiners = undefined;
-  if (needsClosing(binding) || instance.extras?.controller) hold(scope, instance);
+  if (needsClosing(binding) || instance.extras?.abort) hold(scope, instance);
 }
 
 /** A failed instance keeps its parent, since imports that it started may still be pending. */
 export function fail(instance: Instance, error: unknown): void {
-  noteOrigin(error, instance);
+  noteOrigin(error as Error, instance);
   instance.state = "ended";
   instance.value = instance.joiners = undefined;
   uncache(instance);
@@ -112,8 +112,8 @@ export function uncache(instance: Instance): void {
   if (scope.scoped?.get(binding) === instance) scope.scoped.delete(binding);
 }
 
-export function abort({ extras, scope }: Instance): void {
-  if (extras?.controller) apart(scope, () => extras.controller?.abort());
+export function abort({ extras }: Instance): void {
+  extras?.abort?.();
 }
 
 /** Runs a user's code that is no creator, so that its lookups are not taken for a creator's. */

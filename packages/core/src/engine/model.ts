@@ -27,8 +27,8 @@ export interface Scope {
   changedAt: number;
   /** The tree's revision when stale instances were last dropped. */
   checkedAt: number;
-  /** Whether it only shows what applying would do, and so leaves other scopes as they are. */
-  isDraft?: boolean;
+  /** Whether `compile` may generate code for its bindings. */
+  isCompiled?: boolean;
   /** Set by `lock`: throws. */
   refuseChange?: (label: string) => never;
   /** They wrap the creations and disposals in and below this scope. */
@@ -40,14 +40,25 @@ export interface Tree {
   /** Goes up at each change that can make an instance stale. */
   revision: number;
   /** The creation whose creator is on the stack. Lookups that it makes without its context need it. */
-  running: Instance | undefined;
+  running: Instance | CompiledRun | undefined;
+  /** Set by `compile`: takes the place of `resolve` where a call has found its binding. */
+  enter?: (binding: Binding, from: Frame) => unknown;
   /** Set once any of its scopes has had an interceptor: calls those that apply. */
-  intercept: Interceptor | undefined;
-  /** Wraps the creation of each singleton. */
-  isolate: Interceptor | undefined;
+  intercept?: Interceptor;
+  /** What `intercept` calls for each singleton's creation, whichever scope owns it. */
+  isolate?: Interceptor;
+  /** How many interceptors its scopes have. */
+  observers?: number;
+  /** Set by `lazy`: takes instances oldest first, and moves those that are needed for longer. */
+  sort?: (instances: readonly Instance[]) => Instance[];
   numberOfPathsToPrint: number | undefined;
   /** Failures of disposal that had no caller to go to. The root's `dispose()` reports them. */
   readonly failures: Failure[];
+}
+
+/** Stands for the running creation in generated code, which makes a frame only when asked. */
+export interface CompiledRun {
+  frame(): Instance | undefined;
 }
 
 /** Wraps the creation of an instance or, if it has `ended`, the call of its disposer. */
@@ -111,6 +122,8 @@ export interface Binding {
   /** The binding last found for each import. It counts only while that one is uncontested. */
   imports: (Binding | undefined)[];
   singleton: Instance | undefined;
+  /** Set by `compile`; `false` if the binding is left to the engine. */
+  compiled: Compiled | false | undefined;
 }
 
 /** What a lookup of `id` found. Whoever made the lookup is stale once it would find another. */
@@ -139,14 +152,18 @@ interface FrameBase {
 export interface Call extends FrameBase {
   readonly binding: undefined;
   mode: "async" | "sync" | "native";
-  /** The frame whose context it was made through, if any. */
-  readonly asker: Frame | undefined;
   /** On the first call of a lookup: its `request` instances, and the revision they were checked at. */
-  requests: { readonly cache: Map<Binding, Instance>; checkedAt: number } | undefined;
+  requests?: { readonly cache: Map<Binding, Instance>; checkedAt: number };
   /** For a native call: the port's own record of what the container was resolving. */
-  nativeRequest: unknown;
+  nativeRequest?: unknown;
   /** For a native call: what holds its `request` instances, if the container decides that. */
-  nativeLookup: RequestHolder | undefined;
+  nativeLookup?: RequestHolder;
+}
+
+/** A binding's creation as generated code, which goes at most `height` such functions deep. */
+export interface Compiled {
+  readonly create: (run: object, depth: number, uses: Use[] | undefined) => unknown;
+  readonly height: number;
 }
 
 export type RequestHolder = Partial<Pick<Call, "requests">>;
@@ -167,13 +184,16 @@ export interface Instance extends FrameBase {
 }
 
 export interface Extras {
-  /** Behind `signalOf`. */
-  controller?: AbortController;
+  /** Set by `signalOf`: the signal, and what aborts it. */
+  signal?: AbortSignal;
+  abort?: () => void;
   /** What it looked up after it was built, and whether it must therefore close before that. */
   reached?: Map<Instance, boolean>;
   /** Set once that hook has started: a promise until it has finished. */
   stop?: Promise<void> | true;
   dispose?: Promise<void> | true;
+  /** For one that is new at each use: the instance that looked it up, and keeps it. */
+  holder?: Instance;
   /** Whether its asking for itself has hit the depth limit. */
   isRunaway?: boolean;
 }

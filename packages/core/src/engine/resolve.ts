@@ -11,13 +11,13 @@ import {
 import type { NativeKey, TypeSymbol } from "../wire/types.js";
 import { cacheFor } from "./caches.js";
 import { assertMayFinish, isLive, startCall } from "./call.js";
-import { noteReached } from "./closing-order.js";
 import { assertMayStart } from "./cycles.js";
 import { asyncOnly, notFound, showCaller } from "./faults.js";
 import { fail, finish, isUnderWay, join, newInstance, resume, suspend } from "./instance.js";
-import type { Binding, Call, Frame, Instance, Scope } from "./model.js";
+import type { Binding, Frame, Instance, Scope } from "./model.js";
 import { scopeForReleasedOptional } from "./released.js";
 import { decidingKey, find, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
+import { refresh } from "./staleness.js";
 
 // A lookup, from the call to the creator: get, lookup, resolve, create, build, callCreator.
 // Each step gives a value or a `Pending`. A `Pending` also goes into the asking frame's `waiting`,
@@ -26,7 +26,7 @@ import { decidingKey, find, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
 export async function get(scope: Scope, type: TypeData, asker?: Frame): Promise<unknown> {
   try {
     const call = startCall(scope, idOf(type), "async", asker);
-    const found = lookupFor(type, call);
+    const found = lookup(type, call);
     const value = call.waiting ? (await (found as Pending).boxed)[0] : found;
     if (!isThenable(value)) return value;
     refuse(labelOf(type.symbol), "a promise cannot hold a thenable. Import it, or use getSync().");
@@ -36,9 +36,19 @@ export async function get(scope: Scope, type: TypeData, asker?: Frame): Promise<
 }
 
 export function getSync(scope: Scope, type: TypeData, asker?: Frame): unknown {
+  refresh(scope);
+  const found = find(scope, idOf(type));
+  const built = found?.singleton;
+  // The commonest lookup of all has nothing to create, check or record.
+  const isPlain = !asker && !scope.tree.running && stateOf(scope) === "open";
+  if (isPlain && built?.state === "built" && found?.isUncontested) return built.value;
+  return callSync(scope, type, found, asker);
+}
+
+function callSync(scope: Scope, type: TypeData, found?: Binding, asker?: Frame): unknown {
   try {
     const call = startCall(scope, idOf(type), "sync", asker);
-    const value = lookupFor(type, call);
+    const value = lookup(type, call, found);
     if (call.waiting) throw asyncOnly(call);
     return value;
   } catch (error) {
@@ -46,37 +56,25 @@ export function getSync(scope: Scope, type: TypeData, asker?: Frame): unknown {
   }
 }
 
-/** What a built instance looks up through its context decides the order of closing. */
-function lookupFor(type: TypeData, call: Call): unknown {
-  const { asker } = call;
-  if (!asker?.binding || asker.state !== "built") return lookup(type, call);
-  const uses = (call.uses ??= []);
-  const known = uses.length;
-  const value = lookup(type, call);
-  noteReached(asker, uses.slice(known));
-  return value;
-}
-
 /** Finds what stands for a type, as seen from the asking frame's scope, and gives its value. */
-export function lookup(type: TypeData, from: Frame): unknown {
+export function lookup(
+  type: TypeData,
+  from: Frame,
+  found: Binding | undefined = find(from.scope, idOf(type)),
+): unknown {
   const { scope } = from;
-  const id = idOf(type);
-  const found = find(scope, id);
-  if (found?.isUncontested) return resolveUncontested(id, found, from);
-  if (type.read) return type.read(new Context(from));
+  if (found?.isUncontested && !(from.uses && found.keys.length)) {
+    return (scope.tree.enter ?? resolve)(found, from);
+  }
+  if (type.read) return type.read(new Context(() => from));
 
-  const nativeKey = scope.host?.keyToAsk(id, found);
+  const id = idOf(type);
+  const nativeKey = !found?.isUncontested && scope.host?.keyToAsk(id, found);
   const key = decidingKey(id, found);
   const binding = key === id ? found : find(scope, key);
   from.uses?.push({ id, binding: found }, { id: key, binding });
   if (nativeKey) return scope.host?.ask(nativeKey, from, type, type.asIs ?? found?.recipe.asIs);
   if (!binding) throw notFound(from, key, "key" in type);
-  return resolve(binding, from);
-}
-
-function resolveUncontested(id: NativeKey, binding: Binding, from: Frame): unknown {
-  // Another wire may take the key while this one keeps its id.
-  if (from.uses && binding.keys.length) from.uses.push({ id: decidingKey(id, binding), binding });
   return resolve(binding, from);
 }
 
@@ -103,20 +101,15 @@ export function resolve(binding: Binding, from: Frame): unknown {
   cache?.set(binding, instance);
   // A native key's step is bound nowhere, and `lookup` has recorded the key.
   if (from.uses && !binding.recipe.external) from.uses.push(instance);
-  const { isolate } = scope.tree;
-  return isolate && lifetime === "singleton" ? isolate(instance, observed) : observed(instance);
-}
-
-function observed(instance: Instance): unknown {
-  const { intercept } = instance.scope.tree;
+  const { intercept } = scope.tree;
   return intercept ? intercept(instance, create) : create(instance);
 }
 
-function create(instance: Instance): unknown {
+export function create(instance: Instance, produce: typeof build = build): unknown {
   let value: unknown;
   try {
     assertMayStart(instance);
-    value = build(instance);
+    value = produce(instance);
     if (instance.binding.recipe.asIs ? isPending(value) : isThenable(value)) {
       return suspend(instance, awaited(value) as Pending);
     }
@@ -130,33 +123,29 @@ function create(instance: Instance): unknown {
 
 /** Starts all imports, then calls the creator as soon as they are there. */
 function build(instance: Instance): unknown {
-  const { recipe, imports } = instance.binding;
-  if (!recipe.takesImports) return callCreator(instance);
-  const { needs } = recipe;
+  const { takesImports, needs } = instance.binding.recipe;
+  if (!takesImports) return callCreator(instance);
   const values = new Array(needs.length);
-  for (let at = 0; at < needs.length; at++) {
-    const known = imports[at];
-    values[at] =
-      known?.isUncontested && !(instance.uses && known.keys.length)
-        ? resolve(known, instance)
-        : lookUpImport(instance, at);
-  }
-  return instance.waiting ? buildLater(instance, values) : callCreator(instance, values);
+  for (let at = 0; at < needs.length; at++) values[at] = importOf(instance, at);
+  return callWhenReady(instance, values);
 }
 
-function lookUpImport(instance: Instance, at: number): unknown {
+export function importOf(instance: Instance, at: number): unknown {
   const { recipe, imports, owner } = instance.binding;
+  const known = imports[at];
+  // Whoever records its lookups must record a key too, since another wire may take that alone.
+  if (known?.isUncontested && !(instance.uses && known.keys.length))
+    return resolve(known, instance);
   const need = recipe.needs[at] as Need;
-  if (need.read) return need.read(new Context(instance));
-  const id = idOf(need.type);
-  const known = imports[at]?.isUncontested ? imports[at] : (imports[at] = find(owner, id));
-  if (known?.isUncontested) return resolveUncontested(id, known, instance);
+  if (need.read) return need.read(new Context(() => instance));
+  imports[at] = find(owner, idOf(need.type));
   return lookup(need.type, instance);
 }
 
-function buildLater(instance: Instance, pending: unknown[]): unknown {
-  return whenAll(pending, (values) => {
-    const value = resume(instance, () => callCreator(instance, values));
+export function callWhenReady(instance: Instance, values?: unknown[]): unknown {
+  if (!instance.waiting) return callCreator(instance, values);
+  return whenAll(values as unknown[], (settled) => {
+    const value = resume(instance, () => callCreator(instance, settled));
     return instance.binding.recipe.asIs ? value : awaited(value);
   });
 }
@@ -164,7 +153,7 @@ function buildLater(instance: Instance, pending: unknown[]): unknown {
 function callCreator(instance: Instance, values?: unknown[]): unknown {
   const { recipe } = instance.binding;
   const { create } = recipe;
-  const context = recipe.ignoresContext ? undefined : new Context(instance);
+  const context = recipe.ignoresContext ? undefined : new Context(() => instance);
   const { tree } = instance.scope;
   const outer = tree.running;
   tree.running = instance;
@@ -180,8 +169,8 @@ export class Context implements OwnContext {
   /** A function for the reason that {@link SCOPE} gives. */
   declare readonly frame: () => Frame;
 
-  constructor(frame: Frame) {
-    this.frame = () => frame;
+  constructor(frame: () => Frame) {
+    this.frame = frame;
   }
 
   [SCOPE](): Scope {

@@ -13,8 +13,6 @@ export function newTree(numberOfPathsToPrint?: number): Tree {
   return {
     revision: 0,
     running: undefined,
-    intercept: undefined,
-    isolate: undefined,
     numberOfPathsToPrint,
     failures: [],
   };
@@ -40,9 +38,9 @@ export function lineageOf(scope: Scope): Scope[] {
   return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
 }
 
-/** The bindings in a scope and its ancestors, the root's first. Some may come twice. */
-export function bindingsIn(scope: Scope): Binding[] {
-  return lineageOf(scope).flatMap(({ bindings }) => [...(bindings?.values() ?? [])]);
+/** The bindings in a scope and its ancestors, the root's first. */
+export function bindingsIn(scope: Scope | undefined): Binding[] {
+  return scope ? [...bindingsIn(scope.parent), ...new Set(scope.bindings?.values())] : [];
 }
 
 /** The nearest binding of an id or key. */

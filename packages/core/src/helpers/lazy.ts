@@ -1,7 +1,11 @@
+import { startCall } from "../engine/call.js";
+import { type Context, get, getSync } from "../engine/resolve.js";
+import { SCOPE } from "../engine/scope.js";
 import { refuse } from "../errors.js";
-import type { Reader, WireData } from "../wire/recipe.js";
-import type { TypeWire, WireImport } from "../wire/types.js";
+import { idOf, type Reader, type TypeData, type WireData } from "../wire/recipe.js";
+import type { ResolutionContext, TypeWire, WireImport } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
+import { noteReached } from "./closing-order.js";
 
 /** A wire's instance, on demand, from the scope that built the importer. */
 export interface Lazy<T> {
@@ -24,9 +28,21 @@ export function lazy<T>(wire: () => TypeWire<T>): WireImport<Lazy<T>> {
     },
     binds: target,
     read: (context): Lazy<unknown> => ({
-      get: () => context.get(target().type),
-      getSync: () => context.getSync(target().type),
+      get: async () => reach(context, target().type, "get"),
+      getSync: () => reach(context, target().type, "getSync"),
     }),
   };
   return Object.freeze(reader) as unknown as WireImport<Lazy<T>>;
+}
+
+/** Looks a type up for an importer and, if that is built, notes that it must close first. */
+function reach(context: ResolutionContext, type: TypeData, method: "get" | "getSync"): unknown {
+  const importer = SCOPE in context ? (context as Partial<Context>).frame?.() : undefined;
+  if (!importer?.binding || importer.state !== "built") return context[method](type);
+  const call = startCall(importer.scope, idOf(type), "async");
+  const uses = (call.uses ??= []);
+  const known = uses.length;
+  const result = (method === "get" ? get : getSync)(importer.scope, type, call);
+  noteReached(importer, uses.slice(known));
+  return result;
 }

@@ -1,30 +1,33 @@
+import { apart } from "../engine/instance.js";
 import type { Binding, Instance, Scope, Use } from "../engine/model.js";
 import type { Context } from "../engine/resolve.js";
 import { decidingKey, find, hold, stateOf } from "../engine/scope.js";
 import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
-import type { ResolutionContext } from "../wire/types.js";
+import type { ResolutionContext, Signal } from "../wire/types.js";
 
 /**
  * A signal for a creator, which aborts when its creation fails, its instance is dropped or its
  * scope closes. Asking for it has the scope keep the instance, as `dispose` does.
  */
-export function signalOf(context: ResolutionContext): AbortSignal {
+export function signalOf(context: ResolutionContext): Signal {
   const scope = scopeOf(context, "signalOf");
   const instance = (context as Partial<Context>).frame?.();
   if (!instance?.binding) refuse("signalOf", "pass the context that a creator is given.");
   const extras = (instance.extras ??= {});
-  if (extras.controller) return extras.controller.signal;
+  if (extras.signal) return extras.signal;
 
-  extras.controller = new AbortController();
+  const controller = new AbortController();
+  extras.signal = controller.signal;
+  extras.abort = () => apart(scope, () => controller.abort());
   if (instance.isDropped || instance.state === "ended" || stateOf(scope) !== "open") {
-    extras.controller.abort();
+    extras.abort();
   } else {
     instance.uses ??= importsOf(instance.binding, scope);
     hold(scope, instance);
   }
-  return extras.controller.signal;
+  return extras.signal;
 }
 
 /** Nothing was recorded for a transient that no one was to keep, so its imports stand for that. */

@@ -1,6 +1,5 @@
-import { inClosingOrder } from "../engine/closing-order.js";
 import { awaitCreation, close, type Disposal, stopping } from "../engine/disposal.js";
-import { type Shutdown, stopAndDispose } from "../engine/hooks.js";
+import { inClosingOrder, type Shutdown, stopAndDispose } from "../engine/hooks.js";
 import { abort, isUnderWay } from "../engine/instance.js";
 import type { Scope } from "../engine/model.js";
 import { heldBy, heldIn } from "../engine/scope.js";

@@ -135,7 +135,7 @@ export function provide(
   nativeLookup?: RequestHolder & { anywire?: Call },
   request?: unknown,
 ): unknown {
-  const running: Asking | undefined = scope.tree.running;
+  const running: Asking | undefined = scope.tree.running as Instance | undefined;
   const state = running?.extras?.attempt;
   let pending: Pending | undefined;
   try {

@@ -1,3 +1,4 @@
+import { runningIn } from "../engine/call.js";
 import { assertNoCycle } from "../engine/cycles.js";
 import { stopAndDispose } from "../engine/hooks.js";
 import { needsClosing } from "../engine/instance.js";
@@ -74,7 +75,7 @@ class Source implements WireSource {
     refresh(owner);
     const instance = this.maker()?.singleton;
     if (!instance || stateOf(owner) === "closed") return;
-    const { running } = owner.tree;
+    const running = runningIn(owner);
     if (!running || running.uses?.at(-1) === instance) return instance;
     // The container will answer from its cache, and the creation that asked depends on this still.
     running.uses?.push(instance);

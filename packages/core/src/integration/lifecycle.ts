@@ -1,3 +1,4 @@
+import { callInterceptors } from "../diagnostics/intercept.js";
 import { stopping } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
 import type { Scope } from "../engine/model.js";
@@ -28,7 +29,9 @@ export function isolateSingletons(
   container: WireContainer,
   run: (create: () => unknown, isOwnedBy: (container: WireContainer) => boolean) => unknown,
 ): void {
-  scopeOf(container, "isolateSingletons").tree.isolate = (instance, proceed) =>
+  const { tree } = scopeOf(container, "isolateSingletons");
+  tree.intercept = callInterceptors;
+  tree.isolate = (instance, proceed) =>
     run(
       () => proceed(instance),
       (other) => lineageOf(instance.scope).includes(scopeOf(other, "isOwnedBy")),

@@ -11,18 +11,15 @@ import type {
 
 // What wires and groups do with the context that they are handed, which may be anything.
 
+/** An Inversify container has `bind` and `get` too, which would misread a wire. */
+type Given = { isCurrentBound?: unknown; createScope?: unknown };
+
 export function refuseContext(caller: string): never {
   refuse(caller, "pass a TypeWireContainer or an adapter. A native container needs its adapter.");
 }
 
-/** An Inversify container has `bind` and `get` too, which would misread a wire. */
-function hasMethod(context: object | undefined, name: string): boolean {
-  const members = Object(context);
-  return name in members && !("isCurrentBound" in members);
-}
-
-export function getFrom(context: ResolutionContext, type: AnyTypeSymbol): Promise<unknown> {
-  return hasMethod(context, "get")
+export function getFrom(context: ResolutionContext & Given, type: AnyTypeSymbol): Promise<unknown> {
+  return typeof context?.get === "function" && !context.isCurrentBound
     ? context.get(type)
     : Promise.resolve("getInstance").then(refuseContext);
 }
@@ -32,29 +29,27 @@ export function getSyncFrom(context: ResolutionContext, type: AnyTypeSymbol): un
 }
 
 export function bindIn(
-  context: BindingContext,
+  context: BindingContext & Given,
   wiring: AnyTypeWire | AnyTypeWireGroup,
 ): Promise<void> {
-  if (!hasMethod(context, "bind")) refuseContext("apply");
-  if (hasMethod(context, "createScope")) return context.bind(wiring);
-  return bindOneByOne(context, ("wires" in wiring ? wiring.wires : [wiring]) as never);
-}
+  if (!context?.bind || context.isCurrentBound) refuseContext("apply");
+  if (context.createScope) return context.bind(wiring);
 
-/** A context of the user's own knows nothing of groups or imports, and its `bind` may not wait. */
-function bindOneByOne(context: BindingContext, wires: readonly WireData[]): Promise<void> {
-  const queue = new Map(wires.map((wire) => [wire.type, wire]));
+  // A context of the user's own knows nothing of groups or imports, and need return nothing.
+  const queue = new Set(
+    (wiring as AnyTypeWireGroup).wires ?? [wiring],
+  ) as Set<unknown> as Set<WireData>;
+  const applied = new Set(queue);
   const results: unknown[] = [];
-  for (const wire of queue.values()) {
-    if (wire.recipe.external) continue;
-    const result = context.bind(wire as unknown as AnyTypeWire);
+  for (const wire of queue) {
+    if (!wire || wire.recipe.external || (!applied.has(wire) && context.isBound?.(wire.type)))
+      continue;
+    const result = context.bind(wire as never);
     // A builder from something that has only a `bind` is the sign of some native container.
     if (result && !isThenable(result) && !context.isBound) refuseContext("apply");
     results.push(result);
-    for (const need of wire.recipe.needs) {
-      const imported = need.read ? need.binds?.() : need;
-      if (!imported || queue.has(imported.type) || context.isBound?.(imported.type)) continue;
-      queue.set(imported.type, imported);
-    }
+    for (const need of wire.recipe.needs)
+      queue.add((need.read ? need.binds?.() : need) as WireData);
   }
   return Promise.all(results).then(ignore);
 }

@@ -43,10 +43,15 @@ export interface ResolutionContext {
 // biome-ignore lint/suspicious/noExplicitAny: `void | Promise<void>` would forbid calling `then`
 type Completion = any;
 
+/** `AbortSignal`, in a project that has the types of the DOM or of Node. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+  ? S
+  : { readonly aborted: boolean };
+
 /** A limit on how long something is waited for. */
 export interface Deadline {
   /** Once it aborts, nothing more is awaited. */
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal;
 }
 
 /** Changes bindings. Each change is in place on return; its promise waits only for disposal. */

@@ -1,26 +1,31 @@
-import { needsClosing } from "./instance.js";
-import type { Instance, Use } from "./model.js";
-import { usesIn } from "./staleness.js";
+import { needsClosing } from "../engine/instance.js";
+import type { Instance, Use } from "../engine/model.js";
+import { usesIn } from "../engine/staleness.js";
 
 // What an instance was built from is older than it, so newest first is dependents first. What it
-// looks up afterwards, through `lazy` or a kept context, may be newer, and is recorded here.
+// looks up afterwards through `lazy` may be newer, and is recorded here.
 
 /** Records that a built instance looked these up. Where one of them needs it in turn, that wins. */
-export function noteReached(instance: Instance, uses: readonly Use[]): void {
+export function noteReached(importer: Instance, uses: readonly Use[]): void {
+  const instance = importer.extras?.holder ?? importer;
   for (const use of usesIn(uses)) {
     if ("id" in use || use.scope !== instance.scope) continue;
     const { lifetime } = use.binding;
-    // Anything else is new each time, and would pile up.
-    if (lifetime !== "singleton" && lifetime !== "scoped" && !needsClosing(use.binding)) continue;
+    if (lifetime !== "singleton" && lifetime !== "scoped" && !needsClosing(use.binding)) {
+      // These are new each time and would pile up, so they point at the importer instead.
+      (use.extras ??= {}).holder = instance;
+      continue;
+    }
+    instance.scope.tree.sort = inOrderOfNeed;
     const reached = ((instance.extras ??= {}).reached ??= new Map());
     if (!reached.has(use)) reached.set(use, !withNeedsFirst([use]).has(instance));
   }
 }
 
-/** Puts instances that come oldest first into the order in which they must close. */
-export function inClosingOrder(instances: readonly Instance[]): Instance[] {
+/** Moves what was reached ahead of what reached it, among instances that come oldest first. */
+function inOrderOfNeed(instances: readonly Instance[]): Instance[] {
   const given = new Set(instances);
-  return [...withNeedsFirst(instances)].filter((instance) => given.has(instance)).reverse();
+  return [...withNeedsFirst(instances)].filter((instance) => given.has(instance));
 }
 
 /** The instances and all that they need in their own scopes, each after what it needs. */

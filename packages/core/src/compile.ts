@@ -1,0 +1,1 @@
+export { compile } from "./compile/compile.js";
