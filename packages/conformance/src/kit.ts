@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import {
   type AnyTypeWire,
+  type Lazy,
+  lazy,
   type ResolutionContext,
   type TypeWire,
   TypeWireError,
@@ -9,41 +11,59 @@ import {
   type WireScope,
 } from "@anywire/core";
 
+export const LIFETIMES: readonly WireScope[] = ["singleton", "scoped", "request", "transient"];
+
 /** The value of a {@link Lab} wire. */
 export interface Made {
   readonly label: string;
   readonly imports: Made[];
+  /** What it imports through `lazy`, if anything. */
+  readonly later?: Lazy<Made>;
 }
 
 interface Options {
   imports?: AnyTypeWire[];
+  lazily?(): TypeWire<Made>;
   scope?: WireScope;
   /** Runs in the creator; if it gives a promise, the creator is asynchronous. */
   work?(context: ResolutionContext): unknown;
+  /** Runs in `stop`, which the wire has only if this is given. */
+  stopping?(): unknown;
   /** Runs in the disposer. `false` gives a wire with no `dispose`. */
   closing?: (() => unknown) | false;
 }
 
-/** Makes wires that record their creations and disposals. */
+/** Makes wires that record their creations, stops and disposals. */
 export class Lab {
   readonly built: string[] = [];
   readonly closed: string[] = [];
+  /** Stops and disposals in one list, as `stop label` and `close label`. */
+  readonly log: string[] = [];
 
-  wire(label: string, { imports = [], scope, work, closing }: Options = {}): TypeWire<Made> {
+  wire(label: string, options: Options = {}): TypeWire<Made> {
+    const { imports = [], lazily, scope, work, stopping, closing } = options;
+    const stop = (): unknown => {
+      this.log.push(`stop ${label}`);
+      return stopping?.();
+    };
     const dispose = (): unknown => {
       this.closed.push(label);
+      this.log.push(`close ${label}`);
       return (closing as Exclude<Options["closing"], false>)?.();
     };
     return typeWireOf({
       token: label,
       scope,
-      imports,
+      imports: lazily ? [lazy(lazily), ...imports] : imports,
       createWith: (values, context): Made | Promise<Made> => {
         this.built.push(label);
-        const made = { label, imports: values };
+        const made = lazily
+          ? { label, imports: values.slice(1), later: values[0] }
+          : { label, imports: values };
         const result = work?.(context);
         return result instanceof Promise ? result.then(() => made) : made;
       },
+      stop: stopping && stop,
       dispose: closing !== false && dispose,
     });
   }
@@ -78,6 +98,10 @@ export function gate(): {
 /** Lets all that can run, run. */
 export function pause(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
+}
+
+export function never(): Promise<never> {
+  return new Promise(() => {});
 }
 
 export function throwing(error: unknown): () => never {

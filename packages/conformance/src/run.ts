@@ -7,10 +7,14 @@ import { cycles } from "./cases/cycles.js";
 import { diagnostics } from "./cases/diagnostics.js";
 import { disposing } from "./cases/disposing.js";
 import { errorsAndLimits } from "./cases/errors.js";
+import { failures } from "./cases/failures.js";
 import { helpers } from "./cases/helpers.js";
 import { nativeCode } from "./cases/native.js";
 import { resolving } from "./cases/resolving.js";
 import { scoping } from "./cases/scoping.js";
+import { signals } from "./cases/signals.js";
+import { stoppingAndClosing } from "./cases/stopping.js";
+import { values } from "./cases/values.js";
 import { wires } from "./cases/wires.js";
 import { pause } from "./kit.js";
 import {
@@ -32,6 +36,10 @@ const CASES: readonly Case[] = [
   disposing,
   nativeCode,
   errorsAndLimits,
+  stoppingAndClosing,
+  signals,
+  failures,
+  values,
   helpers,
   diagnostics,
 ].flat();

@@ -58,7 +58,7 @@ test("every guarantee has several cases", () => {
     (name) => names.push(name),
     () => new TypeWireContainer(),
   );
-  for (let guarantee = 1; guarantee <= 19; guarantee++) {
+  for (let guarantee = 1; guarantee <= 28; guarantee++) {
     expect(names.filter((name) => name.startsWith(`${guarantee}: `)).length).toBeGreaterThan(1);
   }
 });
