@@ -23,6 +23,8 @@ export interface Entry {
 export interface Family {
   /** Set from when awilix reads a wire's lifetime until it looks in the cache, which comes next. */
   resolving: WireResolver | undefined;
+  /** What the adapter itself is passing to `register`, which need not be announced. */
+  wires: object | undefined;
   /** Set from when native code is refused a pending wire until the stack has emptied. */
   refusal: { readonly error: unknown; readonly begunSince: Set<Name> } | undefined;
 }
@@ -47,7 +49,9 @@ export function followCache(container: AwilixContainer): CacheState {
 
   const root = rootOf(container);
   const family =
-    root === container ? { resolving: undefined, refusal: undefined } : followCache(root).family;
+    root === container
+      ? { resolving: undefined, wires: undefined, refusal: undefined }
+      : followCache(root).family;
   const state: CacheState = { family, entries: cache, isDisposing: false };
   const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
 

@@ -2,6 +2,7 @@ import {
   type ContainerPort,
   cycleThrough,
   nativeChanged,
+  type PlainKey,
   type Registration,
   wrapMethod,
 } from "@anywire/core/adapter";
@@ -16,20 +17,27 @@ import { resolveStrictly } from "./strict.js";
 function registerAll(
   container: AwilixContainer,
   registrations: readonly Registration<AwilixContainer>[],
-  mayBeSingleton: boolean,
 ): void {
   const { family } = followCache(container);
+  const isRoot = !parentOf(container);
   // `register(name, resolver)` would make V8 a hidden class for each name.
   const named = Object.create(null);
-  for (const [key, provide, scope] of registrations) {
-    named[key as Name] = new Resolver(
-      key as Name,
-      provide,
-      lifetimeOf(scope, mayBeSingleton),
-      family,
-    );
+  for (const [key, provide, scope, isOwnSymbol] of registrations) {
+    // A wire's own symbol follows its key, which a scope may override, so that scope's cache is asked.
+    const lifetime = lifetimeOf(scope, isRoot && !isOwnSymbol);
+    named[key as Name] = new Resolver(key as Name, provide, lifetime, family);
   }
-  container.register(named);
+  family.wires = named;
+  try {
+    container.register(named);
+  } finally {
+    family.wires = undefined;
+  }
+}
+
+function unregister(container: AwilixContainer, key: PlainKey, provide: unknown): void {
+  // There is no removal, but a falsy registration is passed over.
+  if (providerOf(container, key) === provide) container.register(key as Name, false as never);
 }
 
 function providerOf(container: AwilixContainer, key: unknown): WireResolver["provide"] | undefined {
@@ -45,7 +53,9 @@ function announceChanges(container: AwilixContainer): void {
       // Strict mode reads the lifetime of what is registered, and looks in no cache afterwards.
       family.resolving = undefined;
       if (typeof names !== "object") nativeChanged(container, names);
-      else for (const name of Reflect.ownKeys(names ?? {})) nativeChanged(container, name);
+      else if (names && names !== family.wires) {
+        for (const name of Reflect.ownKeys(names)) nativeChanged(container, name);
+      }
     }
   });
 }
@@ -57,15 +67,11 @@ export const port: ContainerPort<AwilixContainer> = {
   // awilix ignores a class as a name, and answers these two by itself.
   accepts: (key) => typeof key !== "function" && key !== "constructor" && key !== "toJSON",
 
-  // A wire's own symbol follows its key, which a scope may override, so the scope must be the asker.
-  registerAll: (container, registrations) => registerAll(container, registrations, false),
-
+  registerAll,
+  unregister,
   register(container, key, provide, scope) {
-    registerAll(container, [[key, provide, scope]], !parentOf(container));
-    return () => {
-      // There is no removal, but a falsy registration is passed over.
-      if (providerOf(container, key) === provide) container.register(key as Name, false as never);
-    };
+    registerAll(container, [[key, provide, scope]]);
+    return () => unregister(container, key, provide);
   },
 
   // This also goes round awilix's stack of names, which lets a scope's wire and its parent's share a key.

@@ -15,7 +15,9 @@ export class ContainerAdapter<C extends object> extends TypeWireContainer {
       refuse(port.kind, "pass one of its containers.");
     const host = hostOf(port as unknown as ContainerPort<object>, container);
     const { scope } = host;
-    this[SCOPE] = () => scope;
+    // Named first, for the reason that `wrapMethod` gives.
+    const reveal = (): typeof scope => scope;
+    this[SCOPE] = reveal;
     // Whoever makes a new adapter after `dispose()` means to go on using the container.
     host.isReusable ||= scope.state !== "open";
     refresh(scope);

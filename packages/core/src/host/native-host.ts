@@ -139,7 +139,10 @@ export class NativeHost implements Host, Border {
     const container = this.container as object;
     this.port.connect(container, () => {
       this.isReusable = true;
-      return close(this.scope);
+      const closing = close(this.scope);
+      // A container may linger after its shutdown, and should not make its instances linger too.
+      if (!closing && this.scope.state === "closed") this.scope.scoped = this.steps = undefined;
+      return closing;
     });
     setHost(container, this);
     if (this.port.aliasOf) setHost(this.port.aliasOf(container), this);
@@ -165,7 +168,7 @@ export class NativeHost implements Host, Border {
   }
 
   has(key: NativeKey, implicit?: boolean, from?: Frame): boolean {
-    this.commitBefore(key);
+    if (this.unregistered && this.scope.bindings?.has(key) && typeof key !== "object") return true;
     const lookup = from && { origin: () => originOf(from) };
     return this.container
       ? this.portFor(key).has(this.container, key, implicit, lookup)
@@ -202,7 +205,7 @@ export class NativeHost implements Host, Border {
   }
 
   register(binding: Binding, mayWait?: boolean): void {
-    const { keys, origin, lifetime } = binding;
+    const { keys, origin } = binding;
     const { symbol } = binding.wire.type;
     this.change((container) => {
       if (this.port.intercepts?.(container, symbol)) contest(binding);
@@ -211,10 +214,7 @@ export class NativeHost implements Host, Border {
         if (!this.accepts(key) || (!this.answers(key) && this.removers.has(key))) continue;
         if (isInPlace(binding, key)) continue;
         if (this.port.intercepts?.(container, key as PlainKey)) contest(binding);
-        this.commitBefore(key);
-        this.removers.get(key)?.();
-        const provider = newProvider(this, binding, key);
-        this.removers.set(key, this.portFor(key).register(container, key, provider, lifetime));
+        this.registerKey(binding, key, mayWait);
         const { within } = key as PortedKey<object>;
         // Which of a key's bindings answers is for the container to say, each time.
         if (within) [binding, find(this.scope, within)].forEach(contest);
@@ -224,22 +224,32 @@ export class NativeHost implements Host, Border {
     });
   }
 
+  private registerKey(binding: Binding, key: NativeKey, mayWait?: boolean): void {
+    const { port } = this;
+    const container = this.container as object;
+    const provider = newProvider(this, binding, key);
+    if (mayWait && port.registerAll && port.unregister && typeof key !== "object") {
+      (this.unregistered ??= []).push([key, provider, binding.lifetime]);
+      this.removers.set(key, () => port.unregister?.(container, key, provider));
+      return;
+    }
+    // The key may be the own symbol of a wire that is waiting.
+    if (typeof key !== "string") this.commit();
+    this.removers.get(key)?.();
+    this.removers.set(key, this.portFor(key).register(container, key, provider, binding.lifetime));
+  }
+
   /** Registers a wire under its type's symbol. */
   registerSymbol(binding: Binding, mayWait?: boolean): void {
     const { lifetime, origin } = binding;
     const { symbol } = binding.wire.type;
     const provider = newProvider(this, binding);
     if (mayWait && this.port.registerAll) {
-      (this.unregistered ??= []).push([symbol, provider, lifetime]);
+      (this.unregistered ??= []).push([symbol, provider, lifetime, true]);
       return;
     }
     const remove = this.port.register(this.container as object, symbol, provider, lifetime);
     if (origin === "placed") this.removers.set(symbol, remove);
-  }
-
-  /** For a key that is about to be read or written, and may be another wire's own symbol. */
-  private commitBefore(key: NativeKey): void {
-    if (typeof key !== "string") this.commit();
   }
 
   commit(): void {

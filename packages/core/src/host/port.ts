@@ -74,8 +74,13 @@ export interface PortedKey<C, T = unknown>
 /** A key that needs no port of its own. */
 export type PlainKey = string | symbol | ClassKey;
 
-/** The arguments of one `register`. */
-export type Registration<C> = readonly [key: PlainKey, provide: Provide<C>, scope: WireScope];
+/** The arguments of one `register`, and whether the key is a wire's own symbol, not an exposed key. */
+export type Registration<C> = readonly [
+  key: PlainKey,
+  provide: Provide<C>,
+  scope: WireScope,
+  isOwnSymbol?: boolean,
+];
 
 /** All that an adapter tells the engine about its kind of container. It holds no state. */
 export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
@@ -110,6 +115,8 @@ export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
   ownKeys?(container: C): Iterable<PlainKey>;
   /** `register` for many wires' own symbols, where doing them together is quicker. */
   registerAll?(container: C, registrations: readonly Registration<C>[]): void;
+  /** Removes what `registerAll` made for a key. With this, that is given exposed keys too. */
+  unregister?(container: C, key: PlainKey, provide: Provide<C>): void;
   createChild(container: C): C;
   /** The parent, or at least the nearest ancestor that was passed to `connect`. */
   parentOf(container: C): C | undefined;
