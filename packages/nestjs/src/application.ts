@@ -6,7 +6,7 @@ import { NestAdapter } from "./adapter.js";
 import { bindAtStart, bindLater, replacementsOf, symbolsOf } from "./binding.js";
 import { type Declared, declaredIn } from "./declaration.js";
 import { NativeProviders } from "./native-providers.js";
-import { type NestContainer, type NestModule, wrappersOf } from "./nest.js";
+import type { NestContainer, NestModule } from "./nest.js";
 import {
   CONTEXT_ID,
   contextFor,
@@ -19,7 +19,7 @@ import { Responses } from "./responses.js";
 import { type Hook, inShutdownOrder } from "./shutdown-order.js";
 import { followGraphQL } from "./transports/graphql.js";
 import { followMessages } from "./transports/messages.js";
-import { followSockets, isGateway } from "./transports/sockets.js";
+import { followSockets } from "./transports/sockets.js";
 import { WireProviders } from "./wire-providers.js";
 
 type Step = () => unknown;
@@ -65,18 +65,12 @@ export class Application {
 
     const replacements = replacementsOf(declared, root);
     this.providers.index(declared);
-    await this.providers.load(
-      modules,
-      await bindAtStart(this.adapter, declared, replacements),
-      build,
-    );
+    const eager = await bindAtStart(this.adapter, declared, replacements);
+    // In its preview mode Nest builds nothing.
+    if (container.contextOptions?.preview) eager.clear();
+    await this.providers.load(modules, eager, build);
 
-    const gateways = modules
-      .flatMap(wrappersOf)
-      .filter(
-        (it) => isGateway(it) && scopes.holders.has(it.token) && !it.isDependencyTreeStatic(),
-      );
-    if (gateways.length) followSockets(container, gateways, scopes);
+    followSockets(container, modules, scopes);
     followMessages(container.getModules(), scopes);
     followGraphQL(this.natives.get(ExternalContextCreator) as ExternalContextCreator, scopes);
   }
@@ -85,16 +79,14 @@ export class Application {
   async loadLazily(modules: readonly NestModule[], build: Step): Promise<void> {
     const declared = declaredIn(modules);
     const planned = declared.flatMap(({ plan }) => plan);
+    const others = (): Declared[] =>
+      declaredIn([...this.container.getModules().values()].filter((it) => !modules.includes(it)));
     refuseSecondRoot(declared, this.root);
     this.providers.index(declared);
     try {
-      await bindLater(this.adapter, declared);
-      await this.providers.load(modules, symbolsOf(planned), build);
+      await this.providers.load(modules, await bindLater(this.adapter, declared, others()), build);
     } catch (error) {
-      const others = [...this.container.getModules().values()].filter(
-        (it) => !modules.includes(it),
-      );
-      const kept = symbolsOf(declaredIn(others).flatMap(({ plan }) => plan));
+      const kept = symbolsOf(others().flatMap(({ plan }) => plan));
       for (const { wire } of planned.filter(({ wire }) => !kept.has(wire.type.symbol)).reverse())
         await this.adapter.unbindUnsealed(wire.type).catch(logFailure);
       throw error;

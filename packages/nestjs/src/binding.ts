@@ -42,11 +42,12 @@ export async function bindAtStart(
   return symbolsOf(eager.flatMap(({ plan }) => plan).filter(isUsed));
 }
 
-/** Checks and binds a lazily loaded feature's wires. A wire that the application has stays as it is. */
+/** The same for lazily loaded features. A wire that the application has stays as it is. */
 export async function bindLater(
   adapter: NestAdapter,
   declared: readonly Declared[],
-): Promise<void> {
+  earlier: readonly Declared[],
+): Promise<Set<symbol>> {
   const fresh = combineWireGroups(declared.map(({ group }) => group)).wires.filter(
     ({ type }) => !adapter.isBound(type),
   );
@@ -56,6 +57,8 @@ export async function bindLater(
     adapter,
     declared.flatMap(({ plan }) => plan),
   );
+  const overrides = earlier.filter(({ kind }) => kind === "override");
+  return symbolsOf(planOf([...declared, ...overrides].map(({ group }) => group)));
 }
 
 /** A wire for each wire that has a key which a test gave to `overrideProvider`. */

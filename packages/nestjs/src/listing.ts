@@ -7,6 +7,10 @@ import { instancesOf, type NestModule, type Wrapper } from "./nest.js";
 
 const unlisted = new WeakMap<NestModule, Set<Wrapper>>();
 
+export function isListed(wrapper: Wrapper): boolean {
+  return !unlisted.get(wrapper.host as NestModule)?.has(wrapper);
+}
+
 function unlist(wrapper: Wrapper): void {
   const module = wrapper.host as NestModule;
   const hidden = unlisted.get(module) ?? new Set();
@@ -38,7 +42,7 @@ export function listOneForEachInstance(
   const seen = new Set(others.flatMap(instancesOf));
   const isNew = (instance: unknown): boolean => !seen.has(instance) && !!seen.add(instance);
   for (const [wrapper, { scope }] of providers) {
-    if (scope === "scoped" || unlisted.get(wrapper.host as NestModule)?.has(wrapper)) continue;
+    if (scope === "scoped" || !isListed(wrapper)) continue;
     if (scope !== "singleton") {
       const hosts = wrapper.getStaticTransientInstances().filter((host) => isNew(host?.instance));
       wrapper.getStaticTransientInstances = () => hosts;

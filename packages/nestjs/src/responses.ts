@@ -31,28 +31,30 @@ export function afterResponse(response: ServerResponse, listener: () => void): v
   }
 }
 
-/** Ties each request to its response, with no middleware, which would cost every route. */
+/** Ties each request to its response. It avoids middleware, which would slow every route. */
 export class Responses {
   /** How many requests the server has yet to answer. */
   pending = 0;
 
   follow(platform: AbstractHttpAdapter): void {
     const answered = (): void => void this.pending--;
-    (platform.getHttpServer() as Server).prependListener("request", (request: Raw, response) => {
-      request[RESPONSE] = response;
+    const server = platform.getHttpServer() as Partial<Server> | undefined;
+    server?.prependListener?.("request", (request, response) => {
+      tie(request, response);
       this.pending++;
       afterResponse(response, answered);
     });
-    if (platform.getType() !== "fastify") return;
-    // `inject()` passes the server by. Express's requests always lead to their responses.
-    platform
-      .getInstance()
-      .addHook(
-        "onRequest",
-        (request: { raw: Raw }, reply: { raw: ServerResponse }, next: () => void) => {
-          request.raw[RESPONSE] = reply.raw;
-          next();
-        },
-      );
+
+    // Some requests pass the server by, as those of Fastify's `inject()` do. Express ties its own.
+    if (platform.getType() === "fastify") {
+      const hook = (request: { raw: Raw }, reply: { raw: ServerResponse }, next: () => void) =>
+        tie(request.raw, reply.raw, next);
+      platform.getInstance().addHook("onRequest", hook);
+    } else if (platform.getType() !== "express") platform.use(tie);
   }
+}
+
+function tie(request: Raw, response: ServerResponse, next?: () => void): void {
+  request[RESPONSE] = response;
+  next?.();
 }

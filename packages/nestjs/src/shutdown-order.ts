@@ -1,5 +1,6 @@
 import type { PlannedWire } from "@anywire/core/adapter";
 import { type Graph, isWire, type Node } from "./graph.js";
+import { isListed } from "./listing.js";
 import { CONSUMERS, instancesOf, type NestModule, type Wrapper } from "./nest.js";
 
 /** Nest's steps of shutdown. It calls each on every provider before it begins the next. */
@@ -21,7 +22,7 @@ export function inShutdownOrder(
 ): NestModule[] {
   const called = new Set(modules);
   const having = (name: Hook, node: Node): Hooked[] =>
-    isWire(node) || !called.has(node.host as NestModule)
+    isWire(node) || !called.has(node.host as NestModule) || !isListed(node)
       ? []
       : (instancesOf(node) as Hooked[]).filter((it) => typeof it?.[name] === "function");
 

@@ -1,10 +1,11 @@
 import { asIs, externalWireOf, lazy } from "@anywire/core";
 import { AnywireModule, InjectWire, NestAdapter } from "@anywire/nestjs";
 import { Inject, Injectable, Scope } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
 import { expect, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
 import { wire } from "../../core/test/support/wire.js";
-import { builder, moduleOf, root, sleep, start } from "./support.js";
+import { builder, moduleOf, QUIET, root, sleep, start } from "./support.js";
 
 const slowly = (provide, value) => ({ provide, useFactory: () => sleep().then(() => value) });
 
@@ -145,6 +146,13 @@ test("the value of an asIs wire is never awaited", async () => {
   const app = await start([root([report])], [{ provide: "builder", useValue: { then } }]);
   expect(app.get(report.type.symbol).imports).toEqual([{ then }, { then }]);
   expect(then).not.toHaveBeenCalled();
+});
+
+test("Nest's preview mode builds no wire", async () => {
+  const createWith = vi.fn();
+  const module = moduleOf([], [root([wire("db", { createWith })])]);
+  await (await NestFactory.createApplicationContext(module, { ...QUIET, preview: true })).close();
+  expect(createWith).not.toHaveBeenCalled();
 });
 
 test("binding after start-up is refused, except in a scope", async () => {

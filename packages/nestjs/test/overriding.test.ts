@@ -1,6 +1,6 @@
 import { externalWireOf, mockOf } from "@anywire/core";
 import { AnywireModule, NestAdapter } from "@anywire/nestjs";
-import { ContextIdFactory } from "@nestjs/core";
+import { ContextIdFactory, LazyModuleLoader } from "@nestjs/core";
 import { expect, test, vi } from "vitest";
 import { wire } from "../../core/test/support/wire.js";
 import { builder, feature, injecting, moduleOf, root } from "./support.js";
@@ -48,15 +48,20 @@ test("override() wins over the root and the features, wherever it stands", async
   expect(real).not.toHaveBeenCalled();
 });
 
-test("what only an overridden wire imported is neither checked nor built", async () => {
-  const connect = vi.fn();
-  const pool = wire("pool", { imports: [externalWireOf("missing")], createWith: connect });
-  const repository = wire("repository", { imports: [pool] });
-  const override = AnywireModule.override([repository.withValue("fake")]);
-  const app = await builder([root([]), feature([repository]), override]).compile();
-  await app.init();
-  expect([app.get(repository.type.symbol), connect.mock.calls]).toEqual(["fake", []]);
-});
+test.each([false, true])(
+  "what only an overridden wire imported is not built (lazily: %s)",
+  async (isLate) => {
+    const connect = vi.fn();
+    const pool = wire("pool", { imports: [externalWireOf("missing")], createWith: connect });
+    const repository = wire("repository", { imports: [pool] });
+    const override = AnywireModule.override([repository.withValue("fake")]);
+    const module = feature([repository]);
+    const app = await builder([root([]), override, ...(isLate ? [] : [module])]).compile();
+    await app.init();
+    if (isLate) await app.get(LazyModuleLoader).load(() => module);
+    expect([app.get(repository.type.symbol), connect.mock.calls]).toEqual(["fake", []]);
+  },
+);
 
 test("an override's scope decides, and it can stand for a provider", async () => {
   const user = wire("user", { scope: "scoped" });

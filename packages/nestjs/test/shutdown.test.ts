@@ -81,6 +81,13 @@ test("the order holds along a chain of wires and providers", async () => {
   expect(log).toEqual(["top", "cache", "middle", "pool", "driver"]);
 });
 
+test("a wire whose value is the provider that it imports closes before that", async () => {
+  const Driver = injecting([], { onModuleDestroy: noting("driver") });
+  const pool = poolOf([externalWireOf(Driver)], { createWith: ([driver]) => driver });
+  await (await start([root([pool])], [Driver])).close();
+  expect(log).toEqual(["pool", "driver"]);
+});
+
 test("a provider wins that both injects a wire and is imported by it, or has the adapter", async () => {
   const pool = poolOf([lazy(() => externalWireOf(Both))]);
   const Both = injecting([pool], { onModuleDestroy: noting("both") });

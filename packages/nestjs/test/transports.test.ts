@@ -3,7 +3,7 @@ import { PassThrough } from "node:stream";
 import { InjectWire } from "@anywire/nestjs";
 import { ApolloDriver } from "@nestjs/apollo";
 import { Controller, Inject, Scope, UseGuards } from "@nestjs/common";
-import { NestFactory } from "@nestjs/core";
+import { APP_GUARD, NestFactory } from "@nestjs/core";
 import { GraphQLModule, Query, ResolveField, Resolver, Subscription } from "@nestjs/graphql";
 import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from "@nestjs/microservices";
 import { ExpressAdapter } from "@nestjs/platform-express";
@@ -12,7 +12,7 @@ import { SubscribeMessage, WebSocketGateway, WebSocketServer } from "@nestjs/web
 import { createClient } from "graphql-ws";
 import { interval, lastValueFrom, map, take, toArray } from "rxjs";
 import { io } from "socket.io-client";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import WebSocket from "ws";
 import { wire } from "../../core/test/support/wire.js";
 import { counted, injecting, moduleOf, QUIET, root, sleep } from "./support.js";
@@ -115,43 +115,78 @@ describe("a microservice", () => {
   });
 });
 
-test("each socket event has a scope, and Nest's providers still last a connection", async (it) => {
-  it.skip(it.task.file.projectName === "nest 11", "Nest 11 has no request-scoped gateways");
-  const [tx, hooks] = [counted(), []];
-  const Session = injecting([], { events: 0 }, { scope: Scope.REQUEST });
-  @WebSocketGateway()
-  class Gateway {
-    @WebSocketServer() server;
-    @InjectWire(tx.wire) tx;
-    @Inject(Session) session;
-    async handleConnection() {
-      hooks.push(await sleep().then(this.tx.check));
+describe("a gateway", () => {
+  beforeEach(({ task, skip }) =>
+    skip(task.file.projectName === "nest 11", "Nest 11 has no scopes here"),
+  );
+
+  test("a global guard's wires end with each event", async () => {
+    const tx = counted();
+    const seen = [];
+    const Guard = injecting(
+      [tx.wire],
+      {
+        canActivate() {
+          return seen.push(this.values[0].check());
+        },
+      },
+      { scope: Scope.REQUEST },
+    );
+    @WebSocketGateway()
+    class Gateway {
+      @SubscribeMessage("ping")
+      ping() {
+        return "pong";
+      }
     }
-    async handleDisconnect() {
-      hooks.push(await sleep().then(this.tx.check));
-    }
-    @SubscribeMessage("one")
-    async one() {
-      return [await sleep().then(this.tx.check), ++this.session.events, !!this.server];
-    }
-    @UseGuards(NEVER)
-    @SubscribeMessage("guarded")
-    guarded() {}
-  }
-  const socket = io(await listen(moduleOf([Gateway, Session], [root([tx.wire])])));
-  try {
-    await vi.waitFor(() => expect(hooks).toEqual([1]), 10_000);
-    expect(await Promise.all([socket.emitWithAck("one"), socket.emitWithAck("one")])).toEqual([
-      [2, 1, true],
-      [3, 2, true],
+    const providers = [Gateway, { provide: APP_GUARD, useClass: Guard }];
+    const socket = io(await listen(moduleOf(providers, [root([tx.wire])], { exports: [] })));
+    onTestFinished(() => void socket.close());
+    expect([await socket.emitWithAck("ping"), await socket.emitWithAck("ping")]).toEqual([
+      "pong",
+      "pong",
     ]);
-    await once(socket.emit("guarded"), "exception");
+    expect(seen).toEqual([1, 2]);
     await allClosed(tx);
-  } finally {
-    socket.close();
-  }
-  await vi.waitFor(() => expect(hooks).toEqual([1, 5]), 10_000);
-  await allClosed(tx);
+  });
+
+  test("each event has a scope, and Nest's providers still last a connection", async () => {
+    const [tx, hooks] = [counted(), []];
+    const Session = injecting([], { events: 0 }, { scope: Scope.REQUEST });
+    @WebSocketGateway()
+    class Gateway {
+      @WebSocketServer() server;
+      @InjectWire(tx.wire) tx;
+      @Inject(Session) session;
+      async handleConnection() {
+        hooks.push(await sleep().then(this.tx.check));
+      }
+      async handleDisconnect() {
+        hooks.push(await sleep().then(this.tx.check));
+      }
+      @SubscribeMessage("one")
+      async one() {
+        return [await sleep().then(this.tx.check), ++this.session.events, !!this.server];
+      }
+      @UseGuards(NEVER)
+      @SubscribeMessage("guarded")
+      guarded() {}
+    }
+    const socket = io(await listen(moduleOf([Gateway, Session], [root([tx.wire])])));
+    try {
+      await vi.waitFor(() => expect(hooks).toEqual([1]), 10_000);
+      expect(await Promise.all([socket.emitWithAck("one"), socket.emitWithAck("one")])).toEqual([
+        [2, 1, true],
+        [3, 2, true],
+      ]);
+      await once(socket.emit("guarded"), "exception");
+      await allClosed(tx);
+    } finally {
+      socket.close();
+    }
+    await vi.waitFor(() => expect(hooks).toEqual([1, 5]), 10_000);
+    await allClosed(tx);
+  });
 });
 
 test("a GraphQL operation has one scope, by HTTP or by socket, as has a subscription's event", async () => {

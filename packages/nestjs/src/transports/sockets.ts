@@ -1,25 +1,32 @@
 import { type ContextId, ContextIdFactory } from "@nestjs/core";
 import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
-import { around, type NestContainer, type Wrapper } from "../nest.js";
+import { around, type NestContainer, type NestModule, type Wrapper, wrappersOf } from "../nest.js";
 import type { RequestScopes } from "../request-scopes.js";
 import { releasingAfter } from "./result.js";
 
 type Handler = (...args: unknown[]) => unknown;
 type Gateway = Record<string, Handler | undefined>;
 
-export function isGateway({ metatype }: Wrapper): boolean {
+function isGateway({ metatype }: Wrapper): boolean {
   return !!metatype && Reflect.hasMetadata("websockets:is_gateway", metatype);
 }
 
 /**
  * Gives each socket event a scope. Nest has one context for a whole connection, so each event runs
- * in a branch of it, in which these gateways and all else that holds a wire are built anew.
+ * in a branch of it, in which a gateway, or anything else, that holds a wire is built anew.
  */
 export function followSockets(
   container: NestContainer,
-  gateways: readonly Wrapper[],
+  modules: readonly NestModule[],
   scopes: RequestScopes,
 ): void {
+  const holders = modules
+    .flatMap(wrappersOf)
+    .filter((wrapper) => scopes.holders.has(wrapper.token) && !wrapper.isDependencyTreeStatic());
+  const gateways = holders.filter(isGateway);
+  // A global guard, pipe or interceptor may hold a wire even if no gateway does.
+  if (!gateways.length && !holders.some(({ subtype }) => subtype)) return;
+
   const connections = new WeakMap<object, ContextId>();
   /** For each event's context: the gateway's hook that ends it, unless it is a message. */
   const events = new WeakMap<ContextId, string | undefined>();
