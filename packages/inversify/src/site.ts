@@ -1,17 +1,19 @@
-import type { NativeKey, WireScope } from "@anywire/core";
+import type { NativeKey, QualifiedKey, WireScope } from "@anywire/core";
 import type { NativeLookup, PlainKey, Provide } from "@anywire/core/adapter";
 import type { Placement } from "./placement.js";
 import type { Query } from "./query.js";
+
+type ServiceKey<T> = Exclude<NativeKey<T>, QualifiedKey<T>>;
 
 /** A `Container` of Inversify 6, 7 or 8. */
 export interface InversifyContainer {
   bind(key: never): unknown;
   isBound(key: never): boolean;
   isCurrentBound(key: never): boolean;
-  get<T>(key: NativeKey<T>, options?: object): T;
-  getAll<T>(key: NativeKey<T>, options?: object): T[];
-  getAsync<T>(key: NativeKey<T>, options?: object): Promise<T>;
-  getAllAsync<T>(key: NativeKey<T>, options?: object): Promise<T[]>;
+  get<T>(key: ServiceKey<T>, options?: object): T;
+  getAll<T>(key: ServiceKey<T>, options?: object): T[];
+  getAsync<T>(key: ServiceKey<T>, options?: object): Promise<T>;
+  getAllAsync<T>(key: ServiceKey<T>, options?: object): Promise<T[]>;
   snapshot(): void;
   restore(): void;
 }

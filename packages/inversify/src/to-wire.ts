@@ -1,4 +1,4 @@
-import type { TypeWire } from "@anywire/core";
+import type { AnyTypeWire, WireImport } from "@anywire/core";
 import type { PlainKey } from "@anywire/core/adapter";
 import { closingOwnValue } from "./handlers.js";
 import { declareInjections } from "./inject-wire.js";
@@ -29,9 +29,9 @@ const NATIVE_SCOPES = {
  * Binds a wire where `bind(key).to(...)` stood. It needs no adapter, and the binding is an ordinary
  * one: constraints and handlers can be chained onto the result.
  */
-export function toWire<T, R, W extends T>(
+export function toWire<T, R>(
   syntax: BindSyntax<T, R>,
-  wire: TypeWire<W>,
+  wire: WireImport<NoInfer<T>> & AnyTypeWire,
   { inDefaultScope }: ToWireOptions = {},
 ): R {
   const blueprint = blueprintOf(wire);

@@ -51,6 +51,7 @@ function newHost(port: Port, container: object): NativeHost {
   // A port that skips containers may have put this one's children under its parent.
   else if (!port.announcesChanges) parent.tree.revision++;
   const host = new NativeHost(port, newScope(parent, parent?.tree ?? newTree()));
+  host.reopenEmptied();
   for (const key of (parent && port.ownKeys?.(container)) ?? []) noteChange(host.scope, key);
   return host;
 }
@@ -207,6 +208,8 @@ export class NativeHost implements Host, Border {
   register(binding: Binding, mayWait?: boolean): void {
     const { keys, origin } = binding;
     const { symbol } = binding.wire.type;
+    // It was closed when the container unbound it.
+    if (binding.singleton?.extras?.dispose) binding.singleton = undefined;
     this.change((container) => {
       if (this.port.intercepts?.(container, symbol)) contest(binding);
       for (const key of origin === "stand-in" ? [] : keys) {
@@ -306,6 +309,13 @@ export class NativeHost implements Host, Border {
     this.isReusable = false;
     scope.scoped = undefined;
     scope.changedAt = ++scope.tree.revision;
+  }
+
+  /** Opens this child and those above it again, if their own shutdown only emptied them. */
+  reopenEmptied(): void {
+    if (!this.port.isEmptiedByShutdown || !this.scope.parent) return;
+    this.parentHost().reopenEmptied();
+    if (this.scope.state === "closed") this.reopen();
   }
 
   adopt(child: Scope): void {

@@ -23,8 +23,7 @@ export function newProvider(host: NativeHost, binding: Binding, key?: NativeKey)
 
     const current = bindingBehind(provider);
     let asker = host.hostOf(asked);
-    if (asker.scope.state === "closed" && asker !== host && host.port.isEmptiedByShutdown)
-      asker.reopen();
+    if (stateOf(asker.scope) === "closed") asker.reopenEmptied();
     // A singleton outlives the child that it is read through.
     if (current?.lifetime === "singleton" && stateOf(asker.scope) !== "open") asker = host;
     // An unrelated container that copied the registration has no binding of the type.

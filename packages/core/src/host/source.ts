@@ -22,7 +22,7 @@ export interface WireSource {
   readonly holdsSingleton: boolean;
   /** The live instance, if there is one. It builds nothing, and is one object until it is dropped. */
   singleton(): { readonly state: string; readonly value: unknown } | undefined;
-  /** Closes the singleton, and not its dependents, because the container is unbinding it. */
+  /** Closes the singleton, and not its dependents. It is built anew once the wire is applied again. */
   retire(): Promise<void> | undefined;
 }
 
@@ -93,7 +93,6 @@ class Source implements WireSource {
       this.key === (this.binding.keys[0] ?? this.key) && maker?.owner === this.binding.owner;
     if (!isOwn || instance?.state !== "built" || !needsClosing(maker) || instance.extras?.dispose)
       return;
-    maker.singleton = undefined;
     return runSteps(retiring(instance));
   }
 }
@@ -101,5 +100,7 @@ class Source implements WireSource {
 function* retiring(instance: Instance): Steps {
   const failures: Failure[] = [];
   yield* stopAndDispose([instance], { failures });
+  // A child's `unbind` deactivates its parent's binding and leaves it in use.
+  instance.state = "built";
   report(failures);
 }

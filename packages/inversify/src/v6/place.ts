@@ -7,8 +7,8 @@ import type { Query } from "../query.js";
 import { SITE, type Site, type Sited } from "../site.js";
 import { isThenable, whenSettled } from "../thenable.js";
 import { inject } from "./inject.js";
-import type { Binding6, Container6, Context6, DynamicValue, Request6 } from "./internals.js";
-import { loopIn } from "./requests.js";
+import type { Binding6, Container6, Context6, DynamicValue } from "./internals.js";
+import { assertNoCycle } from "./requests.js";
 
 type Port = ContainerPort<object>;
 
@@ -40,10 +40,11 @@ export function dynamicValueOf(blueprint: Blueprint, port: Port): DynamicValue {
       if (needsEngine) contextOf(port, holderOf(this, container));
       const asker = needsAsker ? askerOf(context, port) : undefined;
       if (!queries.length) return create([], asker);
+      assertNoCycle(currentRequest);
       const values = inject(container, queries, currentRequest);
       return whenSettled(values, (settled) => create(settled as unknown[], asker));
     } catch (error) {
-      return throwPastInversify(this, error, currentRequest);
+      return throwPastInversify(this, error);
     }
   }, blueprint);
 }
@@ -83,17 +84,11 @@ export function lookUp(container: Container6, query: Query): unknown {
 }
 
 /**
- * Inversify 6 takes any `RangeError` from a dynamic value for a cycle, and reports a real cycle
- * without its path. It leaves an activation handler's errors alone, so one is thrown from there.
+ * Inversify 6 takes any `RangeError` from a dynamic value for a cycle. It leaves an activation
+ * handler's errors alone, so one that is no stack overflow is thrown from there.
  */
-export function throwPastInversify(
-  binding: Binding6,
-  error: unknown,
-  request: Request6,
-): undefined {
-  if (!(error instanceof RangeError)) throw error;
-  const loop = /call stack/.test(error.message) && loopIn(request);
-  if (loop) throw new TypeWireError("CircularDependency", loop, "break the loop with lazy().");
+export function throwPastInversify(binding: Binding6, error: unknown): undefined {
+  if (!(error instanceof RangeError) || /call stack/.test(error.message)) throw error;
   const { onActivation } = binding;
   binding.onActivation = (): never => {
     binding.onActivation = onActivation;

@@ -1,3 +1,4 @@
+import { TypeWireError } from "@anywire/core";
 import { labelOf, type PlainKey } from "@anywire/core/adapter";
 import { type Query, queryOf, type Tag } from "../query.js";
 import type { Origin } from "../site.js";
@@ -120,16 +121,24 @@ export function sharedOf({ plan }: Context6): object {
   return requestScope[OTHER] ?? requestScope;
 }
 
-/** The labels of the first loop in a chain of requests, from the chain's start. */
-export function loopIn(request: Request6 | null): string[] | undefined {
+/** Constraints can end a binding's recursion, but not this far down. */
+const MAX_ROUNDS = 20;
+
+/** Inversify finds a cycle among classes when it plans, and these are planned one at a time. */
+export function assertNoCycle(request: Request6): void {
+  const [binding] = request.bindings;
+  let rounds = 0;
+  for (let up = request.parentRequest; up; up = up.parentRequest)
+    if (up.bindings[0] === binding) rounds++;
+  if (rounds < MAX_ROUNDS) return;
+
   const keys: PlainKey[] = [];
-  for (; request; request = request.parentRequest) {
+  for (let up: Request6 | null = request; up; up = up.parentRequest) {
     // Each element of a multi-injection has a request under that of the whole.
-    if (!request.childRequests.length || request.serviceIdentifier !== keys.at(-1)) {
-      keys.push(request.serviceIdentifier);
+    if (up.parentRequest?.target !== up.target) {
+      keys.unshift(up.serviceIdentifier);
     }
   }
-  keys.reverse();
-  const end = keys.findIndex((key, at) => keys.indexOf(key) < at);
-  return end < 0 ? undefined : keys.slice(0, end + 1).map(labelOf);
+  const path = keys.slice(0, keys.findIndex((key, at) => keys.indexOf(key) < at) + 1);
+  throw new TypeWireError("CircularDependency", path.map(labelOf), "break the loop with lazy().");
 }

@@ -119,10 +119,15 @@ export class Site6 implements Site<Binding6> {
       this.hasShutDown = true;
       return shutDownUnlessWrapped(this);
     };
-    const idle = { type: "ConstantValue", constraint: () => false, cache: true, clone: () => idle };
+    const idle = {
+      serviceIdentifier: SHUTDOWN,
+      type: "ConstantValue",
+      constraint: () => false,
+      cache: true,
+      clone: () => idle,
+    };
     const sign = {
       ...idle,
-      serviceIdentifier: SHUTDOWN,
       activated: true,
       onDeactivation,
       clone: () => (this.isTakingSnapshot ? sign : idle),

@@ -52,7 +52,7 @@ export class WireBinding6 implements Binding6 {
       this.view?.expectActivation();
       return droppable(value);
     } catch (error) {
-      return throwPastInversify(this, error, currentRequest);
+      return throwPastInversify(this, error);
     }
   }
 

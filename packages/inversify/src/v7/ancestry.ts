@@ -1,5 +1,4 @@
 import type { NativeKey } from "@anywire/core";
-import type { LookupOrigin } from "@anywire/core/adapter";
 import { type Query, queryOf, type Tag } from "../query.js";
 import { type Binding7, type Constraints, type Container7, servicesOf } from "./internals.js";
 
@@ -42,21 +41,13 @@ export class Injection implements Constraints {
   }
 }
 
-export function remembered<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+export function remembered<K, V>(
+  map: Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as V;
-}
-
-/** The injection of the wire that makes a lookup. `roots` holds those that nothing injects. */
-export function importerOf(
-  origin: LookupOrigin | undefined,
-  roots: Map<NativeKey, Injection>,
-): Injection | undefined {
-  let injection = origin?.request as Injection | undefined;
-  for (const { key } of origin?.injections() ?? []) {
-    injection = injection?.child(key) ?? remembered(roots, key, () => Injection.of(queryOf(key)));
-  }
-  return injection;
 }
 
 function throughProbes(constraints: Constraints | undefined): Constraints | undefined {

@@ -1,3 +1,4 @@
+import type { PlainKey } from "@anywire/core/adapter";
 import { noteActivation } from "../activation.js";
 import { SITE, type Sited } from "../site.js";
 import type {
@@ -72,7 +73,7 @@ function hookBindings(prototype: Hooked): void {
       if (serve) return serve(this);
       const site = siteOfService(this);
       const bindings = getNonParentBindings.call(this, key);
-      return site ? site.present(bindings) : bindings;
+      return site ? site.plans.present(bindings) : bindings;
     },
     getNonParentBoundServices() {
       const keys = getNonParentBoundServices.call(this);
@@ -128,12 +129,24 @@ function removing(
   for (const binding of removed) site?.noteRemoval(binding);
 }
 
+/** Listeners are kept as this key's handlers, which a child inherits from its ancestors. */
+const LISTENERS: unique symbol = Symbol.for("anywire.inversify.activations.1");
+type Listener = (key: PlainKey) => void;
+
+/** Calls `listener` when a key gets an activation handler, in this container or below it. */
+export function onActivationAdded(service: ActivationService, listener: Listener): void {
+  service.removeAllByServiceId(LISTENERS);
+  service.add(listener, { serviceId: LISTENERS });
+}
+
 function hookActivations(prototype: ActivationService): void {
   const { add } = prototype;
   prototype.add = function (handler, relation): void {
-    noteActivation(relation.serviceId);
     add.call(this, handler, relation);
-    (this as Sited<Site7>)[SITE]?.noteChange(relation.serviceId);
+    const key = relation.serviceId;
+    if (key === LISTENERS) return;
+    noteActivation(key);
+    for (const listener of this.get(LISTENERS) ?? []) (listener as Listener)(key);
   };
 }
 
@@ -185,9 +198,9 @@ export function siteOfContext(context: Context7 & Sited<Site7>): Site7 | undefin
       site = siteOfService(service);
       return [];
     },
-    [PLANNED]: (cache) => site?.noteCache(cache),
+    [PLANNED]: (cache) => site?.plans.noteCache(cache),
   };
   context.get(key, { optional: true });
-  if (site) site.context = context;
+  if (site) site.prober.knownContext = context;
   return (context[SITE] = site);
 }

@@ -36,7 +36,8 @@ export interface BindingService {
 
 export interface ActivationService {
   add(handler: unknown, relation: { serviceId: PlainKey }): void;
-  get(key: PlainKey): unknown;
+  get(key: PlainKey): Iterable<unknown> | undefined;
+  removeAllByServiceId(key: PlainKey): void;
 }
 
 /** A container's plans. Clearing or invalidating them does the same for its children's. */

@@ -9,9 +9,9 @@ import {
   refuse,
 } from "../placement.js";
 import type { Query } from "../query.js";
-import { lineageOf } from "../site.js";
 import { siteOfContext } from "./hooks.js";
 import type { Context7 } from "./internals.js";
+import { isUnderAdapter } from "./plans.js";
 
 export interface Syntax7 {
   toFactory(create: (context: Context7) => unknown): ScopeSyntax;
@@ -56,7 +56,7 @@ function askerOf(context: Context7, label: string, port: ContainerPort<object>):
     container: () => containerOf(siteOfContext(context)),
     engine() {
       const site = siteOfContext(context);
-      if (site && lineageOf(site).some(({ shutdown }) => shutdown)) return contextOf(port, site);
+      if (site && isUnderAdapter(site)) return contextOf(port, site);
       refuse(
         label,
         "it imports a wire that has no native key. Call createInversifyAdapter(container).",

@@ -28,7 +28,7 @@ export function keyFor(
 
 /** Injects the `Lookup`: one object for the whole of a native lookup. */
 export const LOOKUP: PlainKey = /* @__PURE__ */ keyFor("lookup", (service) => [
-  siteOfService(service)?.lookupBinding as Binding7,
+  siteOfService(service)?.prober.lookupBinding as Binding7,
 ]);
 
 export function argumentOf(query: Query): Argument {

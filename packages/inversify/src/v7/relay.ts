@@ -57,7 +57,7 @@ export class Relay implements Binding7 {
     if (!values.has(binding.id)) {
       const query = { serviceIdentifier: binding.serviceIdentifier };
       this.probe ??= new Probe(query, injection?.getAncestor(), binding, injection);
-      values.set(binding.id, site.run(this.probe, shared));
+      values.set(binding.id, site.prober.run(this.probe, shared));
     }
     return values.get(binding.id);
   }

@@ -15,6 +15,19 @@ export function constraintOf(query: Query): Binding7["isSatisfiedBy"] {
     tags.every(({ key, value }) => asked.tags.has(key) && asked.tags.get(key) === value);
 }
 
+/** Inversify reads `value` straight after `isRight`, so one look at the wire serves both. */
+class LiveCache implements Cache7 {
+  value: unknown = undefined;
+
+  constructor(private readonly view: SingletonView) {}
+
+  get isRight(): boolean {
+    const cached = this.view.read();
+    this.value = cached?.value;
+    return cached !== undefined;
+  }
+}
+
 /** A binding that asks the engine. It shows a singleton's instance as its cache. */
 export class WireBinding7 implements Binding7 {
   /** A snapshot copies a binding's plain fields, and the copy leads back here by this one. */
@@ -23,6 +36,7 @@ export class WireBinding7 implements Binding7 {
   readonly scope: string;
   readonly onActivation = undefined;
   private readonly view: SingletonView | undefined;
+  private readonly shown: Cache7;
 
   constructor(
     readonly serviceIdentifier: PlainKey,
@@ -34,6 +48,7 @@ export class WireBinding7 implements Binding7 {
     const isSingleton = source?.holdsSingleton;
     this.scope = isSingleton ? "Singleton" : "Transient";
     this.view = isSingleton ? new SingletonView(serviceIdentifier, source) : undefined;
+    this.shown = this.view ? new LiveCache(this.view) : EMPTY;
   }
 
   value(context: Context7): unknown {
@@ -52,8 +67,7 @@ export class WireBinding7 implements Binding7 {
   }
 
   get cache(): Cache7 {
-    const cached = this.view?.read();
-    return cached ? { isRight: true, value: cached.value } : EMPTY;
+    return this.shown;
   }
 
   set cache({ value }: Cache7) {

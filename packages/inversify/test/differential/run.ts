@@ -1,0 +1,321 @@
+import { valueWireOf } from "@anywire/core";
+import { createInversifyAdapter } from "@anywire/inversify";
+import { Container, injectable, preDestroy } from "inversify";
+import { awaited, childOf, major, moduleOf, now } from "../major.js";
+import { bindService, keyOf, lookUp, servicesOf } from "./application.js";
+
+/** The only differences allowed. Each is a sentence of docs/inversify.md. */
+export const ALLOWED = {
+  owner: "A singleton wire is built from the container that owns it",
+  mismatch: "A singleton wire that needs a `request` wire gives `ScopeMismatch`",
+  rejection: "A rejection is never cached",
+  wrapping: "An error from `init` reaches the caller as it is",
+  once: "A wire's instance is disposed once",
+  closing: "Wires close first, one at a time, dependents before their imports",
+  handlers: "`dispose` runs after the deactivation handlers",
+  restore:
+    "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
+  late: "A wire's missing or ambiguous import is found when the wire is built",
+};
+
+/** What one run created, gave out and closed. Instances are numbered as they are first seen. */
+class Trace {
+  steps = [];
+  /** The first step that met an allowed difference. Only a native run notes one. */
+  excused = undefined;
+  isOnCallersStack = false;
+  made = [];
+  failed = [];
+  closed = [];
+  #numbers = new Map();
+
+  constructor(isNative) {
+    this.isNative = isNative;
+  }
+
+  log(line) {
+    this.steps.at(-1).push(line);
+  }
+
+  excuse(difference) {
+    if (this.isNative) this.excused ??= { difference, step: this.steps.length - 1 };
+  }
+
+  make(service, imports, instance = {}) {
+    if (service.failsOnce && !this.failed.some(({ name }) => name === service.name)) {
+      this.failed.push(service);
+      if (!this.isOnCallersStack) this.excuse(ALLOWED.rejection);
+      throw new Error(`boom ${service.name}`);
+    }
+    this.made.push(instance);
+    return Object.assign(instance, { service, imports });
+  }
+
+  activate(by, value) {
+    this.activations.push(`${by} activates ${value?.service?.name}`);
+    const service = { name: `${by}(${value?.service?.name})` };
+    return Object.assign(Object.create(value?.self ?? {}), { service, imports: [value] });
+  }
+
+  activations = [];
+
+  deactivate(by, value) {
+    this.closed.push({ by, value });
+  }
+
+  close(value) {
+    this.closed.push({ by: "itself", value });
+  }
+
+  describe(value) {
+    if (Array.isArray(value)) return `[${value.map((it) => this.describe(it))}]`;
+    if (!value?.service) return String(value);
+    if (this.#numbers.has(value)) return `#${this.#numbers.get(value)}`;
+    this.#numbers.set(value, this.#numbers.size);
+    return `${value.service.name}${this.describe(value.imports)}`;
+  }
+}
+
+const reaches = (value, test) =>
+  [value?.imports ?? []]
+    .flat(2)
+    .some((it) => (it?.service && test(it.service)) || reaches(it, test));
+
+/** Inversify 7 and 8 patch their cached plans, not always rightly. The adapter clears them. */
+function plansOf(container) {
+  let plans: { clearCache(): void } | undefined;
+  container.register?.(
+    class {
+      [Symbol.for("@inversifyjs/plugin/isPlugin")] = true;
+      constructor(_, services) {
+        plans = services.planResultCacheService;
+      }
+      load() {}
+    },
+  );
+  return plans;
+}
+
+/** Whether this version calls `@preDestroy` before deactivation handlers, as 7.6 does. */
+const preDestroyComesFirst = await (async () => {
+  const calls = [];
+  class Service {
+    end() {
+      calls.push("preDestroy");
+    }
+  }
+  preDestroy()(Service.prototype, "end");
+  injectable()(Service);
+  const container = new Container();
+  container
+    .bind(Service)
+    .toSelf()
+    .inSingletonScope()
+    .onDeactivation(() => void calls.push("handler"));
+  container.get(Service);
+  await awaited(container, "unbindAll");
+  return calls[0] === "preDestroy";
+})();
+
+/** One run of a program. Without adapters, every binding that moves does so by `toWire`. */
+export class Run {
+  #places = [];
+  #exposed = new Map();
+
+  constructor(program, { isMigrated, usesAdapters }) {
+    Object.assign(this, { program, isMigrated, usesAdapters });
+    this.trace = new Trace(!isMigrated);
+    this.modules = program.modules.map((group, at) =>
+      moduleOf(({ bind }) => this.#bindGroup(bind, undefined, group, `module${at}`)),
+    );
+  }
+
+  async play(script) {
+    const { groups } = this.program;
+    await this.#step(() =>
+      this.#open(
+        undefined,
+        groups.map((it, key) => ({ ...it, key })),
+        true,
+      ),
+    );
+    for (const step of script) {
+      const place = this.#places[step.container % this.#places.length];
+      await this.#step(() => this[step.op](place, step));
+      if (this.trace.excused) return this.trace;
+    }
+    for (const place of this.#places.toReversed()) await this.#step(() => this.#shutDown(place));
+    return this.trace;
+  }
+
+  async #step(action) {
+    const { trace } = this;
+    const [made, closed] = [trace.made.length, trace.closed.length];
+    trace.steps.push([]);
+    await action();
+    if (!(this.usesAdapters && this.isMigrated)) plansOf(this.#places[0].container)?.clearCache();
+    for (const { service } of trace.made.slice(made)) trace.log(`make ${service.name}`);
+    for (const line of trace.activations.splice(0)) trace.log(line);
+    trace.steps.at(-1).sort();
+    for (const line of this.#linesOf(trace.closed.slice(closed))) trace.log(line);
+  }
+
+  /** The order of closing counts, but for an exposed wire only that it precedes its imports. */
+  #linesOf(closed) {
+    const isWire = ({ by, value }) => by === "itself" && this.#exposed.has(value.service.name);
+    if (preDestroyComesFirst) closed.sort((a, b) => (a.by === "itself") - (b.by === "itself"));
+    const lineOf = ({ by, value }) => `${by} closes ${value?.service?.name}`;
+    const isEarly = ({ value }, at) =>
+      closed
+        .slice(0, at)
+        .some((it) => it.by === "itself" && value.imports.flat().includes(it.value));
+    const isFirst = (it) =>
+      this.isMigrated ||
+      it === this.trace.closed.find((each) => isWire(each) && each.value === it.value);
+    const wires = closed.filter(isWire).filter(isFirst);
+    const late =
+      this.isMigrated && this.isShuttingDown
+        ? closed.filter((it, at) => isWire(it) && isEarly(it, at))
+        : [];
+    this.isShuttingDown = false;
+    return [
+      ...closed.filter((it) => !isWire(it)).map(lineOf),
+      ...wires.map(lineOf).sort(),
+      ...late.map((it) => `late: ${lineOf(it)}`),
+    ];
+  }
+
+  async #open(parent, groups, hasAdapter) {
+    const container = parent ? childOf(parent.container) : new Container();
+    const name = `c${this.#places.length}`;
+    const place = {
+      container,
+      parent,
+      name,
+      loaded: new Set(),
+      snapshots: [],
+      isChanged: groups.length > 0,
+    };
+    this.#places.push(place);
+    const mayExpose = this.usesAdapters && hasAdapter;
+    const adapter = mayExpose && this.isMigrated ? createInversifyAdapter(container) : undefined;
+    if (adapter) await valueWireOf(name).apply(adapter);
+    for (const group of new Map(groups.map((it) => [it.key, it])).values()) {
+      await Promise.all(
+        this.#bindAll((key) => container.bind(key), adapter, group, name, mayExpose),
+      );
+    }
+  }
+
+  #bindGroup(bind, adapter, group, name) {
+    this.#bindAll(bind, adapter, group, name, false);
+  }
+
+  #bindAll(bind, adapter, group, name, mayExpose) {
+    return servicesOf(group, name).map((service) => {
+      const move = service.move === "expose" && !mayExpose ? "toWire" : service.move;
+      if (move === "expose") this.#exposed.set(service.name, service);
+      return bindService(bind, adapter, service, this.isMigrated ? move : "stay", this.trace);
+    });
+  }
+
+  async get(place, step) {
+    const { trace } = this;
+    const made = trace.made.length;
+    let failure: string | undefined;
+    try {
+      trace.isOnCallersStack = true;
+      queueMicrotask(() => (trace.isOnCallersStack = false));
+      const value = await lookUp(place.container, step);
+      trace.log(`= ${trace.describe(value)}`);
+      if (typeof value === "function") trace.log(`() ${trace.describe(await value())}`);
+    } catch (error) {
+      failure = /boom/.test(`${error.message} ${error.cause}`)
+        ? "boom"
+        : /async/i.test(error.message)
+          ? "pending"
+          : "refused";
+      trace.log(failure);
+    }
+    // A lookup that was given up on goes on, and Inversify leaves its rejection unhandled.
+    const onUnhandled = () => {
+      trace.log("unhandled");
+      trace.excuse(ALLOWED.rejection);
+    };
+    process.on("unhandledRejection", onUnhandled);
+    await new Promise(setImmediate);
+    process.off("unhandledRejection", onUnhandled);
+    // Without adapters, 7 and 8 plan a wire's imports as they do a class's.
+    if (failure === "refused" && (this.usesAdapters || major === 6)) trace.excuse(ALLOWED.late);
+    for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
+    // A singleton that was under way when something failed has left no record of what it imported.
+    if (failure === "boom") {
+      const imports = [...trace.made.slice(made), { service: trace.failed.at(-1) }];
+      for (const service of this.#exposed.values())
+        this.#noteDifferences(place, { service, imports });
+    }
+  }
+
+  #noteDifferences(place, instance) {
+    const isExposed = (lifetime) => (it) => this.#exposed.has(it.name) && it.lifetime === lifetime;
+    const { service } = instance;
+    if (!isExposed("singleton")(service) || !service.imports.length) return;
+    if (reaches(instance, isExposed("request"))) this.trace.excuse(ALLOWED.mismatch);
+    if (!service.name.startsWith(place.name)) this.trace.excuse(ALLOWED.owner);
+  }
+
+  child(place, { overrides, hasAdapter }) {
+    return this.#open(place, overrides, hasAdapter);
+  }
+
+  async rebind({ container, name }, { group }) {
+    if (container.isCurrentBound(keyOf(group.key)) || major > 6)
+      await awaited(container, "unbind", keyOf(group.key));
+    this.#bindGroup(
+      (key) => container.bind(key),
+      undefined,
+      group,
+      `${name}-${this.trace.steps.length}`,
+    );
+  }
+
+  async toggleModule({ container, loaded }, { module }) {
+    if (loaded.delete(module)) return awaited(container, "unload", this.modules[module]);
+    loaded.add(module);
+    now(container, "load", this.modules[module]);
+  }
+
+  handlers({ container, name }, { key }) {
+    container.onActivation(keyOf(key), (_, value) => this.trace.activate(name, value));
+    container.onDeactivation(keyOf(key), (value) => this.trace.deactivate(name, value));
+  }
+
+  snapshot({ container, snapshots }) {
+    container.snapshot();
+    snapshots.push([this.trace.made.length, this.trace.closed.length]);
+  }
+
+  restore({ container, snapshots }) {
+    if (!snapshots.length) return;
+    const [made, closed] = snapshots.pop();
+    const since = [
+      ...this.trace.made.slice(made),
+      ...this.trace.closed.slice(closed).map((it) => it.value),
+    ];
+    if (since.some((it) => it?.service?.hasPreDestroy && this.#exposed.has(it.service.name))) {
+      this.trace.excuse(ALLOWED.restore);
+    }
+    container.restore();
+  }
+
+  unbindAll(place) {
+    if (place.parent && !this.#places.some(({ parent }) => parent === place))
+      return this.#shutDown(place);
+  }
+
+  async #shutDown({ container, loaded }) {
+    this.isShuttingDown = true;
+    loaded.clear();
+    await awaited(container, "unbindAll");
+  }
+}
