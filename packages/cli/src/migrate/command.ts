@@ -1,7 +1,4 @@
 import { parseArgs } from "node:util";
-import { migrate } from "./migrate.js";
-import { save } from "./project/save.js";
-import { diffOf, summaryOf } from "./report.js";
 
 const USAGE = `Usage: anywire migrate <folder or tsconfig> [options]
 
@@ -40,6 +37,12 @@ async function outputOf(args: string[]): Promise<string> {
     throw new Error("Name one folder or tsconfig, or see anywire migrate --help.");
   if (flags.only.includes("")) throw new Error("Give --only a glob or a key.");
 
+  // The compiler is slow to load, and a mistyped flag should not wait for it.
+  const [{ migrate }, { save }, { diffOf, summaryOf }] = await Promise.all([
+    import("./migrate.js"),
+    import("./project/save.js"),
+    import("./report.js"),
+  ]);
   const migration = migrate(target, flags.only);
   const [unchecked] = migration.unchecked;
   if (unchecked) {

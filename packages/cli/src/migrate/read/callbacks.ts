@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { keep } from "../kept.js";
+import { isInversify } from "../project/packages.js";
 import {
   calleeNameOf,
   contains,
@@ -99,6 +100,25 @@ export function useOf(
     lookups.push(lookup);
   }
   return { lookups, needsContext, unused };
+}
+
+/** Keeps a callback that looks things up in a container from outside it, which may not be the one that asks. */
+export function refuseCapturedLookups(checker: ts.TypeChecker, callback: ts.Node): void {
+  const isOwn = (name: ts.Identifier): boolean => {
+    const declaration = localSymbolOf(checker, name)?.valueDeclaration;
+    return !!declaration && contains(callback, declaration);
+  };
+  const captured = findAll(callback, ts.isCallExpression).find(
+    (call) =>
+      LOOKUP.test(calleeNameOf(call)) &&
+      !variablesIn(call.expression).some(isOwn) &&
+      isInversify(checker.getResolvedSignature(call)?.declaration),
+  );
+  if (captured) {
+    keep(
+      `${excerptOf(captured)} asks a captured container, which no import stands for. Look it up through the callback's context, and run this again.`,
+    );
+  }
 }
 
 /** The statement of a variable that is declared by itself. */

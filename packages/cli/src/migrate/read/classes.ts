@@ -205,15 +205,7 @@ function injectionOf(where: string, decorators: readonly Decorator[], type?: Ter
   const key = source?.arguments[0] ?? (type?.kind === "reference" ? type : undefined);
   if (!key)
     keep(`${where} has no @inject, and its type is not a key. Add one, and run this again.`);
-  const known = [
-    "inject",
-    "multiInject",
-    "injectWire",
-    "named",
-    "tagged",
-    "optional",
-    "targetName",
-  ];
+  const known = ["inject", "multiInject", "injectWire", "named", "tagged", "optional"];
   const unknown = decorators.find(({ name }) => !known.includes(name));
   if (unknown) keep(`${where} has @${unknown.name}, which no import stands for. Leave it native.`);
   return {

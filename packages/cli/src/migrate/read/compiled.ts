@@ -90,8 +90,15 @@ function resolverFor(
   };
   const imported = (specifier: ts.Node | undefined): Reference | undefined => {
     if (!specifier || !ts.isStringLiteral(specifier)) return undefined;
-    const file = resolveModule(project, specifier.text, declarations);
-    return moduleOf(file ? program.getSourceFile(file) : undefined, specifier.text);
+    // A package may have two sets of declarations, of which the program holds only the project's.
+    const [own] = specifier.text.startsWith(".") ? [] : project.sources;
+    const files = [declarations, own].map(
+      (from) => from && resolveModule(project, specifier.text, from),
+    );
+    return moduleOf(
+      files.map((it) => it && program.getSourceFile(it)).find(Boolean) || undefined,
+      specifier.text,
+    );
   };
   const exportOf = (module: Reference | undefined, name: string): Reference | undefined =>
     module && memberOf(checker, module, name);

@@ -1,9 +1,15 @@
 import ts from "typescript";
 import { keep } from "../kept.js";
 import type { Project } from "../project/load.js";
-import { excerptOf, findAll, functionAround, unwrap, variablesIn } from "../syntax.js";
+import { excerptOf, findAll, functionAround, symbolOf, unwrap, variablesIn } from "../syntax.js";
 import { type Binding, boundClassOf, formOf, isResultUsed } from "./bindings.js";
-import { type Callback, type CallbackUse, resolvedArgumentOf, useOf } from "./callbacks.js";
+import {
+  type Callback,
+  type CallbackUse,
+  refuseCapturedLookups,
+  resolvedArgumentOf,
+  useOf,
+} from "./callbacks.js";
 import { ClassReader, type ClassRecipe, type Injection } from "./classes.js";
 import { classNameOf } from "./decorators.js";
 import { type Lifetime, Scopes, scopeNamedBy } from "./scopes.js";
@@ -23,11 +29,15 @@ export class RecipeReader {
   readonly #checker: ts.TypeChecker;
   readonly #classes: ClassReader;
   readonly #scopes: Scopes;
+  readonly #hasOwnMetadataReader: boolean;
 
   constructor(project: Project) {
     this.#checker = project.checker;
     this.#classes = new ClassReader(project);
     this.#scopes = new Scopes(project);
+    this.#hasOwnMetadataReader = project.sources.some(({ text }) =>
+      text.includes(".applyCustomMetadataReader("),
+    );
   }
 
   recipeOf(binding: Binding): Recipe {
@@ -44,6 +54,10 @@ export class RecipeReader {
       );
     }
     const form = formOf(binding);
+    if (/^to(DynamicValue|Factory|Provider|ResolvedValue)$/.test(form)) {
+      const code = symbolOf(this.#checker, source)?.valueDeclaration;
+      refuseCapturedLookups(this.#checker, code ?? source);
+    }
     switch (form) {
       case "to":
       case "toSelf":
@@ -91,6 +105,11 @@ export class RecipeReader {
   }
 
   #classRecipeOf(binding: Binding, source: ts.Expression, major: 6 | 7): Recipe {
+    if (this.#hasOwnMetadataReader) {
+      keep(
+        "The project has its own metadata reader, so decorators may not tell what is injected. Write the wire by hand.",
+      );
+    }
     const recipe = this.#classes.recipeOf(source, major);
     const name = classNameOf(recipe.declaration);
     const declared =

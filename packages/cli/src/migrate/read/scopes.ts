@@ -8,6 +8,11 @@ import { labelOf, type Term, termOf } from "./terms.js";
 const SCOPES = ["singleton", "transient", "request"] as const;
 type Scope = (typeof SCOPES)[number];
 
+// Searched for in the text, since a false match only makes an import lazy.
+const REQUEST_SCOPE = /inRequestScope|scope: ["']request|injectable\(\S*Request/;
+const PARENT_CONSTRAINT =
+  /when(InjectedInto|(No)?Parent|(Any|No)Ancestor)|parentRequest|getAncestor/;
+
 /** The scope of a binding's wire. */
 export interface Lifetime {
   readonly scope: Scope;
@@ -47,11 +52,9 @@ export class Scopes {
       scope: (!another && only) || "transient",
       isDefault: declaration || composite || isSetAnywhere || only !== "transient",
     };
-    this.dependOnLookup = sources.some(({ text }) =>
-      /inRequestScope|scope: ["']request|(defaultScope: |injectable\()\S*Request|when(InjectedInto|(No)?Parent|(Any|No)Ancestor)|parentRequest|getAncestor/.test(
-        text,
-      ),
-    );
+    this.dependOnLookup =
+      defaults.some((scope) => !scope || scope === "request") ||
+      sources.some(({ text }) => REQUEST_SCOPE.test(text) || PARENT_CONSTRAINT.test(text));
   }
 
   /** The scope of `.to`, `.toSelf`, `.toDynamicValue` or `.toResolvedValue`. */

@@ -169,6 +169,10 @@ function classDefinitionOf(
     return `(${instance}) => {${lines.map((it) => `\n${style.indent}${it}${style.semicolon}`).join("")}\n}`;
   };
 
+  // The compiler infers nothing for the imports from a generic class, until it is given arguments.
+  const parameters = move.isAnnotated ? (recipe.declaration.typeParameters ?? []) : [];
+  const list = parameters.map(({ constraint }) => (constraint ? "never" : "unknown")).join(", ");
+  const typeArguments = list && `<${list}>`;
   const [init, another] = recipe.postConstruct;
   const options = {
     scope,
@@ -177,7 +181,7 @@ function classDefinitionOf(
     dispose: caller(recipe.preDestroy),
   };
   return [
-    `${imports.helper("classWireOf")}(${draft.lift(recipe.source)}, `,
+    `${imports.helper("classWireOf")}(${draft.lift(recipe.source)}${typeArguments}, `,
     arrayOf(recipe.parameters.map(wireOf)),
     Object.values(options).some(Boolean) ? [", ", objectOf(Object.entries(options))] : "",
     ")",

@@ -42,11 +42,13 @@ export function layOut(code: Code, style: Style, indentation: string): string {
     const parts = [whole].flat(8) as (string | List)[];
     for (const [at, part] of parts.entries()) {
       if (typeof part === "string") {
-        text += part.replace(/\n(?=[^\r\n])/g, `\n${margin}`);
+        text += part.replace(/\n(?![\r\n])/g, `\n${margin}`);
         continue;
       }
       // What follows must fit too, as far as the next place where the line can break.
-      const next = parts.findIndex((it, index) => index > at && typeof it !== "string");
+      const canBreak = (it: string | List): boolean =>
+        typeof it !== "string" && (it.brackets !== "" || !text.includes("\n"));
+      const next = parts.findIndex((it, index) => index > at && canBreak(it));
       const tail = next < 0 ? flat(parts.slice(at + 1)) + ending : flat(parts.slice(at + 1, next));
       const line =
         (text.includes("\n") ? "" : indentation) + text.slice(text.lastIndexOf("\n") + 1);

@@ -87,6 +87,10 @@ function typeOf(
   const isClass = (symbolOf(checker, key)?.flags ?? 0) & ts.SymbolFlags.Class;
   if (isClass && (!written || written.getText() === key.getText())) return undefined;
   if (written) return written.getText();
+  if (
+    !(checker.getTypeAtLocation(key).flags & (ts.TypeFlags.ESSymbolLike | ts.TypeFlags.StringLike))
+  )
+    return undefined;
   const result = checker.getAwaitedType(checker.getTypeAtLocation(call));
   const type = isMultiple ? result?.getNumberIndexType() : result;
   const isKnown = type && !(type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any));

@@ -124,6 +124,8 @@ function write(
     if (isOnOwnLine) draft.insert(statement.pos, " {");
     else draft.insert(statement.getStart(), `{\n${inner}`);
     draft.insert(statement.end, `\n${outer}}`);
+    const gap = /^\s+(?=else\b)/.exec(file.text.slice(statement.end))?.[0];
+    if (gap) draft.replace(statement.end, statement.end + gap.length, " ");
   }
   draft.insert(statement.getStart(), `${marked([rescued, declaration], inner)}\n${inner}`);
 }
