@@ -39,6 +39,8 @@ export interface CacheState {
   readonly entries: Map<Name, Entry>;
   /** Whether awilix itself is emptying the cache. */
   isDisposing: boolean;
+  /** Whether it would still list what is closing, as awilix 14 does when it disposes all at once. */
+  listsClosed: boolean;
 }
 
 /** Follows a container's cache from now on, unless that is done already. */
@@ -52,13 +54,15 @@ export function followCache(container: AwilixContainer): CacheState {
     root === container
       ? { resolving: undefined, wires: undefined, refusal: undefined }
       : followCache(root).family;
-  const state: CacheState = { family, entries: cache, isDisposing: false };
+  const state: CacheState = { family, entries: cache, isDisposing: false, listsClosed: false };
   const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
 
   function get(name: Name): Entry | undefined {
     const wire = family.resolving;
     family.resolving = undefined;
-    if (wire?.name === name) return builtInstanceOf(wire.provide, container) as Entry | undefined;
+    if (wire?.name === name) {
+      return builtInstanceOf(wire.provide, container, state.listsClosed) as Entry | undefined;
+    }
     family.refusal?.begunSince.add(name);
     return native.get.call(cache, name);
   }
@@ -84,6 +88,8 @@ export function followCache(container: AwilixContainer): CacheState {
     const sentinel = native.get.call(cache, SENTINEL);
     native.clear.call(cache);
     if (sentinel) native.set.call(cache, SENTINEL, sentinel);
+    // Before version 14, awilix begins a shutdown with this.
+    state.listsClosed = false;
     if (!state.isDisposing) forgetInstances(container);
   }
 

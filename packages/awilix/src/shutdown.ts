@@ -27,7 +27,7 @@ export function connect(container: Connected, shutdown: Shutdown): void {
 
 /** Makes `dispose` close each wire before the services that are older, and after the rest. */
 export function followShutdown(container: Connected): void {
-  wrapMethod(container, "dispose", (dispose) => {
+  wrapMethod(container, "dispose", (dispose, options?: { mode?: string }) => {
     const state = followCache(container);
     const stop = (): unknown => stopWires(adapterOf(container) as WireContainer);
     if (state.isDisposing) return inTurn(stop, dispose);
@@ -37,7 +37,7 @@ export function followShutdown(container: Connected): void {
     entries.delete(SENTINEL);
     const shutdown = container[SHUTDOWN] as Shutdown;
     const finish = (): void => {
-      state.isDisposing = false;
+      state.isDisposing = state.listsClosed = false;
     };
     if (![...entries.values()].some(hasDisposer)) {
       return inTurn(shutdown, () => {
@@ -48,6 +48,7 @@ export function followShutdown(container: Connected): void {
     }
 
     const disposeServices = (): unknown => {
+      state.listsClosed = options?.mode !== "SERIAL";
       for (const entry of entries.values()) if (hasDisposer(entry)) putAfterWires(entry, container);
       return dispose();
     };

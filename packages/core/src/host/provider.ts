@@ -39,21 +39,27 @@ export function newProvider(host: NativeHost, binding: Binding, key?: NativeKey)
 
 /**
  * What `provide(asked)` gives, if that is a singleton or scoped instance that is built already.
- * It builds nothing, and lets a port answer for a container that consults a cache first.
+ * It builds nothing, and lets a port answer for a container that consults a cache first. With
+ * `evenIfClosed`, an instance counts after its disposer has started, until the scope has closed.
  */
 export function builtInstanceOf<C extends object>(
   provide: Provide<C>,
   asked: C,
+  evenIfClosed?: boolean,
 ): { readonly value: unknown } | undefined {
-  const built = findBuilt(provide as Provider, asked);
-  return built?.scope.tree.running ? { value: provide(asked) } : built;
+  const built = findBuilt(provide as Provider, asked, evenIfClosed);
+  return built?.scope.tree.running && built.state === "built" ? { value: provide(asked) } : built;
 }
 
 function bindingBehind({ owner, binding, key }: Provider): Binding | undefined {
   return binding.isUncontested ? binding : find(owner, key ?? binding.id);
 }
 
-function findBuilt(provider: Provider, asked: object): Instance | undefined {
+function findBuilt(
+  provider: Provider,
+  asked: object,
+  evenIfClosed?: boolean,
+): Instance | undefined {
   let binding = bindingBehind(provider);
   let scope = provider.owner;
   // A wire's own symbol leads to its first key, which the container that asks may have overridden.
@@ -66,5 +72,6 @@ function findBuilt(provider: Provider, asked: object): Instance | undefined {
     if (followed && !binding?.isUncontested) binding = host.wireUnder(followed);
   } else if (binding?.singleton) refresh(scope);
   const instance = binding && (binding.singleton ?? scope.scoped?.get(binding));
-  return instance?.state === "built" && stateOf(instance.scope) !== "closed" ? instance : undefined;
+  const isThere = instance?.state === "built" || (evenIfClosed && instance?.state === "ended");
+  return isThere && stateOf(instance.scope) !== "closed" ? instance : undefined;
 }

@@ -42,10 +42,12 @@ export class Referee {
       const isCopied = copied.some((it) => this.keys.get(it.name) === this.keys.get(service.name));
       if (isCopied && (below.length || service.listed)) this.#excuse("copies");
     }
-    // A child copies all of a key's registrations if one is `ContainerScoped`, and clears them all.
-    const clearsCopies = kind === "clearInstances" && container !== this.root;
-    if (clearsCopies && this.services.some((it) => it.listed && it.scope === "scoped")) {
-      if (moved.some((it) => it.listed)) this.#excuse("copies");
+    // A child copies all of a key's registrations if one is `ContainerScoped`.
+    if (kind === "clearInstances") {
+      const isMoved = ({ provider }) => this.#services.get(provider)?.moved;
+      const children = [container, ...below].filter((it) => it !== this.root);
+      const lists = children.flatMap((it) => [...it._registry.entries()].map(([, list]) => list));
+      if (lists.some((it) => it.length > 1 && it.some(isMoved))) this.#excuse("copies");
     }
     if (kind === "reset" && copied.length && containers.length > 1) this.#excuse("copies");
     if (kind === "reset" || kind === "clearInstances") {
