@@ -1,9 +1,10 @@
 import type { Binding, Instance, Scope } from "../engine/model.js";
 import { decidingKey, find, hasKey, lineageOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
-import { idOf, isListKey, labelOf, type Need } from "../wire/recipe.js";
-import type { NativeKey, WireContainer, Wiring } from "../wire/types.js";
+import { idOf, isListKey, labelOf, type Need, type WireData } from "../wire/recipe.js";
+import type { AnyTypeSymbol, NativeKey, WireContainer, Wiring } from "../wire/types.js";
 import { wiresOf } from "../wire/wiring.js";
+import { type Contest, contestsIn } from "./contests.js";
 import { draftOf } from "./draft.js";
 import { entriesOf } from "./entries.js";
 
@@ -15,6 +16,10 @@ export interface Node {
   readonly key?: NativeKey;
   /** For a native node: whether nothing is known to supply it. */
   readonly unbound?: boolean;
+  /** For a native node: whether it is declared to come from each scope. */
+  readonly isPerScope?: boolean;
+  /** For a wire: the keys that it holds and that other wires claim too. */
+  contests?: Contest[];
   /** The instance that the container holds. */
   readonly instance?: Instance;
   readonly edges: Edge[];
@@ -25,6 +30,8 @@ export interface Edge {
   readonly kind: "import" | "optional" | "lazy" | "member" | "lookup";
   readonly name?: string;
 }
+
+type NodeId = Binding | NativeKey | AnyTypeSymbol;
 
 /** What supplies external wires: a container, or a list of keys. */
 export type Supplier = WireContainer | readonly NativeKey[];
@@ -40,9 +47,9 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
   const base = container && scopeOf(container, "validate");
   const wires = isContainer(source) ? [] : wiresOf(source);
   const draft = draftOf(wires, base, keys);
-  const nodes = new Map<Binding | NativeKey, Node>();
+  const nodes = new Map<NodeId, Node>();
 
-  const nodeFor = (id: Binding | NativeKey, make: () => Node): Node => {
+  const nodeFor = (id: NodeId, make: () => Node): Node => {
     const node = nodes.get(id) ?? make();
     nodes.set(id, node);
     return node;
@@ -67,7 +74,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
       kind: typeof list === "symbol" ? "collection" : "native",
       edges: [
         ...entriesOf(view, (list as { entries?: NativeKey }).entries ?? list).flatMap(
-          ({ recipe }) => recipe.needs.map((member) => lookUp(idOf(member.type), view)),
+          ({ recipe }) => recipe.needs.map((member) => targetOf(member, view)),
         ),
         ...placedUnder(list, view).map(wireNode),
       ].map((to): Edge => ({ to, kind: "member" })),
@@ -92,17 +99,31 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
     }));
   };
 
+  const targetOf = (need: Need, view: Scope): Node => {
+    const key = idOf(need.type);
+    const wire = need.read ? need.binds?.() : need;
+    if (!wire || !isScopeExternal(wire) || find(view, key)) return lookUp(key, view);
+    // By type, since the same key imported plainly is a node that the root must supply.
+    return nodeFor(need.type, () => ({
+      label: labelOf(key),
+      kind: "native",
+      key,
+      isPerScope: true,
+      edges: [],
+    }));
+  };
+
   const edgeFor = (need: Need, view: Scope, name?: string): Edge => {
     const kind = need.read ? need.kind : "import";
     return kind === "collection"
       ? { to: listNode(need.type.symbol, view), kind: "import", name }
-      : { to: lookUp(idOf(need.type), view), kind, name };
+      : { to: targetOf(need, view), kind, name };
   };
 
   const bound = base && isContainer(source) ? lineageOf(base) : [];
   for (const { bindings } of bound)
     for (const { id } of bindings?.values() ?? []) lookUp(id, draft);
-  for (const { type } of wires) lookUp(idOf(type), draft);
+  for (const wire of wires) targetOf(wire, draft);
 
   for (const node of nodes.values()) {
     if (!node.binding) continue;
@@ -120,7 +141,16 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
       reached.add(to);
     }
   }
+  for (const contest of contestsIn(draft, wires)) {
+    const holder = nodes.get(contest.holder);
+    if (holder) holder.contests = [...(holder.contests ?? []), contest];
+  }
   return [...nodes.values()];
+}
+
+/** Whether a wire is external and `scoped`, as those of `scopeExternalsOf` are. */
+function isScopeExternal({ recipe, scope }: WireData): boolean {
+  return !!recipe.external && scope === "scoped";
 }
 
 /** Whether a wire's creator takes the context, and so may look up more than it declares. */

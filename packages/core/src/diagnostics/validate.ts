@@ -1,11 +1,13 @@
 import { CYCLE_ADVICE, mismatchAdvice } from "../engine/faults.js";
-import type { WireContainer, Wiring } from "../wire/types.js";
+import { labelOf, type Recipe } from "../wire/recipe.js";
+import type { WireContainer, WireScope, Wiring } from "../wire/types.js";
 import { type Node, type Supplier, survey } from "./survey.js";
 import { walk } from "./walk.js";
 
-/** Something that would make a lookup fail. */
+/** Something that would make a lookup fail, or give what was not meant. */
 export interface WiringProblem {
-  readonly reason: "BindingNotFound" | "CircularDependency" | "ScopeMismatch";
+  /** `InvalidWire` is a key that two wires claim, or a name that two collections have. */
+  readonly reason: "BindingNotFound" | "CircularDependency" | "ScopeMismatch" | "InvalidWire";
   /** Labels, from a wire that would be asked for to the one at fault. */
   readonly path: readonly string[];
   /** The path, the cause and what to do. */
@@ -18,8 +20,9 @@ export interface Finding extends WiringProblem {
 }
 
 /**
- * Finds unbound external wires, cycles and scope mismatches, without running a creator. It reads
- * declared imports: lookups made inside a `creator` cannot be seen until it has run.
+ * Finds unbound external wires, cycles, scope mismatches, keys that two wires claim and collections
+ * that share a name, without running a creator. It reads declared imports: lookups made inside a
+ * `creator` cannot be seen until it has run.
  *
  * @param supplier The container that the wires are meant for, or the keys that it will have.
  */
@@ -59,11 +62,13 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
     edge({ to, kind }, trail, closesLoop) {
       seen.add(to);
       // A lookup that a creator made and survived may well have been guarded.
-      if (kind !== "optional" && kind !== "lookup") reportUnbound(trail, to);
+      const isNeeded = kind !== "optional" && kind !== "lookup" && !ignoresImports(trail.at(-1));
+      if (isNeeded) reportUnbound(trail, to);
       if (!closesLoop) return;
       report("CircularDependency", [...trail, to], trail.slice(trail.indexOf(to)), CYCLE_ADVICE);
     },
     leave(node) {
+      if (ignoresImports(node)) return;
       const captives = node.edges
         .filter(
           ({ to, kind }) => kind !== "lazy" && (isShortLived(to) || towardsShortLived.has(to)),
@@ -79,14 +84,42 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
           step = next;
           trail.push(step);
         }
-        report("ScopeMismatch", trail, [node], mismatchAdvice(node.label, step.binding?.lifetime));
+        report("ScopeMismatch", trail, [node], mismatchAdvice(node.label, lifetimeOf(step)));
       }
     },
   });
   for (const node of nodes) if (!seen.has(node)) reportUnbound([], node);
+
+  const collections = new Map<string, Node[]>();
+  for (const node of nodes) {
+    if (node.kind === "collection") {
+      collections.set(node.label, [...(collections.get(node.label) ?? []), node]);
+    }
+    for (const { key, labels } of node.contests ?? []) {
+      const wires = labels.map((label) => `"${label}"`).join(" and ");
+      const advice = `${wires} claim the key "${labelOf(key)}", and only one is used. Give each its own key, or override with withValue() or withCreator().`;
+      report("InvalidWire", [node], [node], advice);
+    }
+  }
+  for (const twins of collections.values()) {
+    if (twins.length < 2) continue;
+    const advice = `${twins.length} collections have this name, and none sees the members of another. Share one collectionOf(), and look for a second copy of its package.`;
+    report("InvalidWire", twins.slice(0, 1), twins, advice);
+  }
   return findings;
 }
 
-function isShortLived({ binding }: Node): boolean {
-  return binding?.lifetime === "scoped" || binding?.lifetime === "request";
+function lifetimeOf({ binding, isPerScope }: Node): WireScope | undefined {
+  return isPerScope ? "scoped" : binding?.lifetime;
+}
+
+function isShortLived(node: Node): boolean {
+  return lifetimeOf(node) === "scoped" || lifetimeOf(node) === "request";
+}
+
+/** Whether `withCreator` gave a wire a creator that does not take the original, nor so its imports. */
+function ignoresImports(node: Node | undefined): boolean {
+  let override: Recipe["override"] = node?.binding?.recipe.override;
+  while (override && override.creator.length > 1) override = override.original.override;
+  return !!override;
 }
