@@ -1,0 +1,176 @@
+// Turns facts into messages. A parameter's type becomes the message, so the compiler prints it.
+import type {
+  Accepts,
+  Async,
+  AsyncEach,
+  Captive,
+  Demand,
+  LazyScopeNeed,
+  NameOf,
+  Need,
+  RequirementsOf,
+  Scoped,
+  ScopeNeed,
+  Supplies,
+  SuppliesNatively,
+  Waives,
+  WireOf,
+} from "./facts.js";
+
+/** `Argument`, unless there is a `Problem`. */
+export type Unless<Problem, Argument> = [Problem] extends [never]
+  ? Argument
+  : NoInfer<Spelt<Problem>>;
+
+/** The same union, without the alias that the compiler would print in its place. */
+export type Spelt<Union> = (Union extends unknown ? [Union] : never)[0];
+
+/** The requirements of some wires that no override among `Offers` waives. */
+export type Standing<W, Offers> = [Extract<Offers, Waives>] extends [never]
+  ? RequirementsOf<W>
+  : StandingAfter<W, Extract<Offers, Waives>>;
+
+// What a wire requires for itself goes only when that wire is replaced, not an importer of it.
+type StandingAfter<W, Waiver extends Waives> = W extends unknown
+  ?
+      | NotAmong<RequirementsOf<W>, Waiver["dropped"]>
+      | (unknown extends NameOf<W>
+          ? never
+          : NameOf<W> extends Waiver["replaced"]
+            ? never
+            : Exclude<Extract<RequirementsOf<W>, { name: NameOf<W> }>, Captive>)
+  : never;
+
+type NotAmong<F, Dropped> =
+  F extends Captive<unknown, infer Held>
+    ? true extends IsAmong<F | Held, Dropped>
+      ? never
+      : F
+    : true extends IsAmong<F, Dropped>
+      ? never
+      : F;
+
+// A stated requirement has no name, so it may be any of its kind.
+type IsAmong<F, Dropped> = F extends Dropped
+  ? true
+  : F extends { name: infer Name }
+    ? unknown extends Name
+      ? [Extract<Dropped, F>] extends [never]
+        ? false
+        : true
+      : false
+    : false;
+
+/** Each member of an object of values, as an offer. */
+export type SuppliedFrom<Values, Key extends keyof Values = keyof Values> = Key extends unknown
+  ? Supplies<Key, Values[Key]>
+  : never;
+
+/** Each member of a native container's type, as an offer. */
+export type SuppliedNativelyFrom<Host, Key extends keyof Host = keyof Host> = Key extends unknown
+  ? SuppliesNatively<Key, Host[Key]>
+  : never;
+
+/** For each offer that is, or may be, under `Key`: whether its value fits. */
+type Fits<Key, Value, Offers> = FitsOne<Key, Value, Under<Key, Extract<Offers, Supplies>>>;
+
+// This runs for each pair of a key and an offer, so it does no more than compare the keys.
+type Under<Key, Offer extends Supplies> = Offer extends unknown
+  ? Key extends Offer["supplies"]
+    ? Offer
+    : never
+  : never;
+
+type FitsOne<Key, Value, Offer> =
+  Offer extends Supplies<infer Offered, infer Given>
+    ? [Given] extends [Offer extends SuppliesNatively ? Value | PromiseLike<Value> : Value]
+      ? "yes"
+      : [Writable<Given>] extends [Value]
+        ? "yes"
+        : Offered extends Key
+          ? "no"
+          : never
+    : never;
+
+/** Values are inferred as `const` to keep their literals. This takes back the `readonly`. */
+type Writable<T> = T extends
+  | Record<string, unknown>
+  | readonly []
+  | readonly [unknown, ...unknown[]]
+  ? { -readonly [Key in keyof T]: Writable<T[Key]> }
+  : T;
+
+/** The demands that nothing among `Offers` answers. */
+export type Unsupplied<F, Offers> =
+  F extends Demand<infer Key, infer Value>
+    ? [Fits<Key, Value, Offers>] extends [never]
+      ? F
+      : never
+    : never;
+
+type Label<Name> = [Name] extends [string] ? `'${Name}'` : "(shown alongside)";
+
+/** A class or a symbol cannot be put into a message, so the fact that names it stands alongside. */
+type ShownUnlessText<F, Name> = [Name] extends [string]
+  ? never
+  : [Name] extends [symbol]
+    ? WireOf<{ [Key in Name]: unknown }> // Only as a member's name is a symbol printed by its own.
+    : F;
+
+type Say<F, Name, Before extends string, After extends string> =
+  `${Before} ${Label<Name>}${After}` | ShownUnlessText<F, Name>;
+
+/** What is wrong with the keys that the demands among `F` name. */
+export type SupplyProblems<F, Offers> =
+  F extends Demand<infer Key, infer Value>
+    ? Fits<Key, Value, Offers> extends infer Answers
+      ? "no" extends Answers
+        ? Say<F, Key, "InvalidWire: what is supplied for", " has the wrong type.">
+        : [Answers] extends [never]
+          ? F extends Accepts
+            ? never
+            : Say<F, Key, "BindingNotFound: nothing supplies", ".">
+          : never
+      : never
+    : never;
+
+type Subject<F> = F extends Demand<infer Key> ? Key : F extends { name: infer Name } ? Name : never;
+
+/** The singletons among `F` that hold something short-lived. */
+export type ScopeProblems<F> =
+  F extends Captive<infer Name, infer Held>
+    ?
+        | `ScopeMismatch: singleton ${Label<Name>} would outlive ${Label<Subject<Held>>}. Shorten its scope.`
+        | ShownUnlessText<F, Name | Subject<Held>>
+    : never;
+
+/** What keeps a wire that requires `F` from being read at a stage of the application. */
+export type ReadProblems<F, Offers, Stage> =
+  | ScopeProblems<F>
+  | SupplyProblems<Extract<F, Need>, Offers>
+  | ("scope" extends Stage
+      ? SupplyProblems<Extract<F, ScopeNeed>, Offers>
+      : OutsideScope<
+          Extract<F, Scoped> | Unsupplied<Exclude<Extract<F, ScopeNeed>, LazyScopeNeed>, Offers>
+        >);
+
+type OutsideScope<F> = F extends unknown
+  ? Say<F, Subject<F>, "ScopeRequired:", " belongs to a scope. Use createScope().">
+  : never;
+
+/** What keeps it from being read synchronously. */
+export type SyncProblems<F, Stage> =
+  F extends Async<infer Name>
+    ? "started" extends Stage
+      ? never
+      : Say<F, Name, "AsyncOnlyBinding:", " is asynchronous. Await get(), or start() first.">
+    : F extends AsyncEach<infer Name>
+      ? Say<F, Name, "AsyncOnlyBinding:", " is asynchronous and no singleton. Await get().">
+      : never;
+
+/** The values that some demands ask for, by key. */
+export type ValuesFor<F> = {
+  [Key in Subject<F> & PropertyKey]: [Extract<F, Demand<Key>>] extends [Demand<Key, infer Value>]
+    ? Value
+    : never;
+};

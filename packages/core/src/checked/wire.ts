@@ -1,0 +1,160 @@
+import type {
+  AnyTypeWire,
+  Creator,
+  InferWireType,
+  NativeKey,
+  ResolutionContext,
+  TypeWire,
+  TypeWireGroup,
+  WireCollection,
+  WireImport,
+  WireScope,
+} from "../index.js";
+import type {
+  Derived,
+  External,
+  IsAsync,
+  IsPending,
+  OfImports,
+  SuppliesKey,
+  Underived,
+} from "./derive.js";
+import type {
+  Anonymous,
+  Captive,
+  Identity,
+  IsChecked,
+  IsStated,
+  NameOf,
+  OffersOf,
+  RequirementsOf,
+  ScopeOf,
+  SelfOf,
+  Supplies,
+  Waives,
+  WithFacts,
+} from "./facts.js";
+
+/** A wire or a group. Less than either asks for, since that is cheaper to compare. */
+export type Item = { readonly "~import": unknown; readonly scope: unknown } | Group<unknown>;
+
+export interface Group<T> {
+  readonly wires: readonly WireImport<T>[];
+}
+
+/** What `lazy` and `optional` give. */
+export interface CheckedImport<T, Requires = never, Offers = unknown>
+  extends WireImport<T>,
+    WithFacts<Requires, Offers, unknown> {}
+
+/**
+ * A wire whose type tells what it requires. Write the first two arguments to state that, as in
+ * `CheckedWire<Repo, Needs<Env> | Async>`. The other two are inferred.
+ */
+export interface CheckedWire<T, Requires = never, Offers = unknown, Self = unknown>
+  extends TypeWire<T>,
+    WithFacts<Requires, Offers, Self> {
+  // These read the facts from `this`. Naming `Requires` would make it invariant, and a wire that
+  // requires less could then not stand for one that requires more. Each result is spelt out as a
+  // `CheckedWire`, since a plain wire's methods would not match a conditional type.
+  withValue<W, New = Replacement<T, W, false, never>>(
+    this: W,
+    value: T,
+  ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
+  withCreator<W, Fn, New = WithCreator<T, W, Fn>>(
+    this: W,
+    creator: Fn & ((context: ResolutionContext, original: Original<T>) => T | PromiseLike<T>),
+  ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
+  withScope<W, Scope extends WireScope, New = WithScope<T, W, Scope>>(
+    this: W,
+    scope: Scope,
+  ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
+  exposedAs<W, Key extends NativeKey>(
+    this: W,
+    key: Key extends NativeKey<infer Wanted> ? KeyFor<T, Wanted, Key> : never,
+  ): CheckedWire<T, RequirementsOf<W>, OffersOf<W> | SuppliesKey<Key, T>, SelfOf<W>>;
+}
+
+type Original<T> = (context?: ResolutionContext) => ReturnType<Creator<T>>;
+
+type KeyFor<T, Wanted, Key> = [T] extends [Wanted]
+  ? Key
+  : "InvalidWire: the wire's value is not what this key stands for.";
+
+/** A creator that takes the original keeps all that the original requires. */
+type WithCreator<T, W, Fn> = Fn extends (context: never) => unknown
+  ? Replacement<T, W, IsAsync<Fn>, OfImports<NameOf<W>, RequirementsOf<W>>>
+  : Replacement<T, W, IsAsync<Fn> extends true ? true : WasPending<W>, InheritedBy<W>>;
+
+type WithScope<T, W, Scope> =
+  SelfOf<W> extends External ? W : Rederived<T, W, Scope, WasPending<W>, InheritedBy<W>>;
+
+type WasPending<W> = IsPending<NameOf<W>, RequirementsOf<W>>;
+
+type InheritedBy<W> = W extends unknown ? Underived<NameOf<W>, RequirementsOf<W>> : never;
+
+/** The wire `W` with another creator. For an external wire, that supplies its key. */
+export type Replacement<T, W, Pending, Inherits> =
+  SelfOf<W> extends Identity<infer Key, External["scope"]>
+    ? Made<
+        T,
+        Derived<Key, ExternalScope<W>, Pending, never>,
+        Supplies<Key, T>,
+        Key,
+        ExternalScope<W>
+      >
+    : Rederived<T, W, ScopeOf<W>, Pending, Inherits>;
+
+type ExternalScope<W> = ScopeOf<W> extends "scope" ? "scoped" : "singleton";
+
+type Rederived<
+  T,
+  W,
+  Scope,
+  Pending,
+  Inherits,
+  Name = NameOf<W>,
+  Requires = Derived<Name, Scope, Pending, Inherits>,
+> =
+  Exclude<RequirementsOf<W>, Requires | Extract<Requires, Captive>["held"]> extends infer Dropped
+    ? Made<T, Requires, OffersOf<W> | Waives<Dropped, Name>, Name, Scope>
+    : never;
+
+/** A `CheckedWire` that does not remember how its arguments were worked out. */
+export type Made<T, Requires, Offers, Name, Scope> = [Name] extends [unknown]
+  ? CheckedWire<T, Requires, Offers, Identity<Name, Scope>>
+  : never;
+
+/** A group whose type tells what its wires require. */
+export interface CheckedGroup<T, Requires = never, Offers = unknown>
+  extends TypeWireGroup<T>,
+    WithFacts<Requires, Offers, unknown> {
+  withExtraWires<Extra extends AnyTypeWire, G = never, const List = readonly Extra[]>(
+    this: G,
+    wires: List & readonly Extra[],
+  ): CheckedGroup<
+    T | InferWireType<Extra>,
+    RequirementsOf<G | List[keyof List & number]>,
+    OffersOfListed<G | List[keyof List & number]>
+  >;
+}
+
+export type ValueOf<W> = W extends Group<infer T> ? T : InferWireType<W>;
+
+/** The offers of wires that are applied. An unchecked one may supply any key that its value fits. */
+export type OffersOfListed<W> = W extends unknown
+  ? IsChecked<W> extends true
+    ? IsStated<W> extends true
+      ? Anonymous
+      : OffersOf<W>
+    : Anonymous | SuppliesAnyKey<ValueOf<W>>
+  : never;
+
+type SuppliesAnyKey<T> = [T] extends [unknown] ? Supplies<string | symbol, T> : never;
+
+/** A collection whose entries keep their members' requirements. */
+export interface CheckedCollection<T> extends WireCollection<T> {
+  add<M extends T, W = unknown>(
+    wire: TypeWire<M> & W,
+  ): CheckedWire<M, RequirementsOf<W>, OffersOf<W>>;
+}

@@ -1,0 +1,270 @@
+// Programs for the checked entry. A line that ends in `// ! a & b` must give one error, of one line,
+// with `a` and `b` in it. After `// !!` the compiler words the error, and may add lines to it. No
+// other line may give an error.
+
+const IMPORTS = `
+import { type AnyTypeWire, type Async, type AsyncEach, type CheckedWire, type InferWireType as Of,
+  type Needs, type Scoped, type ScopeNeeds, type TypeWire, appOf, asIs, classWireOf, collectionOf,
+  combineWireGroups, externalsOf, externalWireOf, functionWireOf, lazy, mockOf, optional, reset,
+  scopeExternalsOf, suppliedBy, typeWireGroupOf, typeWireOf, validate, valueWireOf } from "@anywire/core/checked";
+import * as main from "@anywire/core";
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function same<A, B>(...mismatch: Equal<A, B> extends true ? [] : [never]): void;
+`;
+
+/** The application of the manual, which every case imports. */
+export const APP = `${IMPORTS}
+export interface Logger { info(message: string): void }
+export interface Db { url: string }
+export interface Env { logger: Logger; dbUrl: string }
+export class Repo { constructor(readonly db: Db, readonly logger: Logger) {} }
+export class Session { constructor(readonly user: string, readonly repo: Repo) {} }
+export declare const logger: Logger, dbUrl: string, fake: Db;
+export const env = { logger, dbUrl };
+export const external = externalsOf<Env>();
+export const user = scopeExternalsOf<{ user: string }>()("user");
+export const db = typeWireOf({ token: "Db", imports: [external("dbUrl")], createWith: async ([url]): Promise<Db> => ({ url }) });
+export const repo = classWireOf(Repo, [db, external("logger")]);
+export const session = classWireOf(Session, [user, repo], { scope: "scoped" });
+export const unit = typeWireOf({ token: "Unit", scope: "scoped", creator: () => ({ unit: 1 }) });
+export const cold = appOf([session, unit], env);
+export const app = await cold.start();
+`;
+
+export const PRELUDE = `${IMPORTS}
+import { type Db, type Env, type Logger, Repo, Session, app, cold, db, dbUrl, env, external, fake,
+  logger, repo, session, unit, user } from "./app.js";`;
+
+export const CASES = {
+  "values are typed": `
+    const found = app.getSync(repo); same<typeof found, Repo>();
+    const later = cold.get(db); same<typeof later, Promise<Db>>();
+    async function job() { await using scope = app.createScope({ user: "a" }); const name: string = scope.getSync(session).user; }
+    const all = typeWireOf({ token: "All", imports: { db, url: external("dbUrl") }, createWith: (all) => all,
+      stop: (it) => it.db.url, dispose: (it) => it.url.length });
+    same<Of<typeof all>, { db: Db; url: string }>();
+    const bare = typeWireOf({ token: "Bare", createWith: () => 1 });
+    const one: number = appOf([bare]).createScope().getSync(bare);
+    const mode: TypeWire<"a" | "b"> = typeWireOf({ token: "Mode", creator: () => "a" });
+    const greet = functionWireOf(({ db }, times: number) => db.url.repeat(times), { db });
+    same<Of<typeof greet>, (times: number) => string>();
+    appOf([repo], { dbUrl, logger: { info: (message) => same<typeof message, string>() } });
+    appOf([externalsOf<{ mode: "a" | "b"; list: string[] }>()("mode")], { mode: "a" });
+    appOf([externalsOf<{ deep: { modes: ("a" | "b")[]; on: true } }>()("deep")], { deep: { modes: ["a"], on: true } });
+    app.createScope({ user: "a", logger: { info: (message) => same<typeof message, string>() } });
+    appOf([repo], { logger: { info: (message) => {} } }); // ! nothing supplies 'dbUrl'
+    // @ts-expect-error
+    external("nothing");
+    // @ts-expect-error
+    classWireOf(Repo, [external("logger"), db]);
+    // @ts-expect-error
+    typeWireOf({ token: "Both", creator: () => 1, createWith: () => 1 });
+    // @ts-expect-error
+    typeWireOf({ creator: () => 1 });
+    // @ts-expect-error
+    db.withValue(1);
+    // @ts-expect-error
+    db.withCreator(async () => 1);`,
+
+  "a checked wire goes wherever a wire does": `
+    const any: AnyTypeWire[] = [db, repo, user];
+    const plain: TypeWire<Repo> = repo;
+    main.typeWireGroupOf([db, repo]).apply(app.container);
+    main.classWireOf(Repo, [db, external("logger")]);
+    main.mockOf(db, { url: "" });
+    validate([session, typeWireGroupOf([db])]);
+    reset(app.container, db);
+    const swap = <T>(wire: TypeWire<T>, value: T): TypeWire<T> => wire.withValue(value);
+    const url: string = swap(db, fake).getInstanceSync(app.container).url;
+    const named = <N extends string, T>(token: N, value: T): TypeWire<T> => typeWireOf({ token, creator: () => value }).withScope("scoped");
+    const group: main.TypeWireGroup<Db> = typeWireGroupOf([db]).withExtraWires([db.withValue(fake)]);
+    const boxed = <T>(wire: TypeWire<T>): TypeWire<T[]> => typeWireOf({ token: "Box", imports: [wire], createWith: ([it]) => [it] });`,
+
+  "the application supplies each key": `
+    appOf([session], { logger }); // ! nothing supplies 'dbUrl'
+    appOf([db]); // ! nothing supplies 'dbUrl'
+    appOf([session], { logger, dbUrl: 1 }); // ! 'dbUrl' has the wrong type
+    appOf([session], { logger: {}, dbUrl }); // ! 'logger' has the wrong type
+    appOf([db], {} as { dbUrl?: string }); // ! 'dbUrl' has the wrong type
+    appOf([db], { dbUrl: Promise.resolve("") }); // ! 'dbUrl' has the wrong type
+    appOf([db], { dbUrl, more: 1 });
+    appOf([db], {} as any);
+    appOf([db], { dbUrl }).get(repo); // ! nothing supplies 'logger'
+    appOf([typeWireGroupOf([db])], {}); // ! 'dbUrl'
+    appOf([typeWireGroupOf([unit]).withExtraWires([db])], {}); // ! 'dbUrl'
+    appOf([combineWireGroups([typeWireGroupOf([unit]), typeWireGroupOf([db])])], {}); // ! 'dbUrl'
+    appOf([functionWireOf(({ db }) => db, { db })], {}); // ! 'dbUrl'
+    appOf([typeWireOf({ token: "Later", imports: [lazy(() => db)], createWith: () => 1 })], {}); // ! 'dbUrl'
+    const asNumber = externalsOf<{ dbUrl: number }>()("dbUrl");
+    appOf([typeWireOf({ token: "Two", imports: [db, asNumber], createWith: () => 1 })], { dbUrl: 1 }); // ! 'dbUrl' has the wrong type
+    const KEY = Symbol("key");
+    const bySymbol = externalsOf<{ [KEY]: number }>()(KEY);
+    appOf([bySymbol], { [KEY]: 1 });
+    appOf([bySymbol, valueWireOf(1, { token: KEY })]);
+    appOf([bySymbol], {}); // ! nothing supplies & KEY`,
+
+  "a wire may supply a key": `
+    appOf([db, valueWireOf("db://").exposedAs("dbUrl")]);
+    appOf([db, external("dbUrl").withValue("db://")]);
+    appOf([db], {}, [external("dbUrl").withCreator(async () => "db://")]);
+    appOf([db, externalWireOf<string>("dbUrl").withValue("db://")]);
+    appOf([db, valueWireOf(1).exposedAs("dbUrl")], {}); // ! 'dbUrl' has the wrong type
+    appOf([db, valueWireOf("db://")], {}); // ! nothing supplies 'dbUrl'
+    const maybe = typeWireOf({ token: "Maybe", imports: [optional(external("dbUrl")), optional(repo)], createWith: ([url]) => url });
+    appOf([maybe]).getSync(maybe);
+    appOf([maybe], { dbUrl: 1 }); // ! 'dbUrl' has the wrong type`,
+
+  "each scope supplies its keys": `
+    app.createScope({}); // ! nothing supplies 'user'
+    app.createScope(); // ! nothing supplies 'user'
+    app.createScope({ user: 1 }); // ! 'user' has the wrong type
+    app.createScope({ user: "a" }).createScope().getSync(session);
+    app.createScope({ user: "a" }).createScope({ user: 1 }); // ! 'user' has the wrong type
+    app.createScope({ user: "a", dbUrl: 1 }); // ! 'dbUrl' has the wrong type
+    app.createScope({}, [user.withValue("a")]).getSync(session);
+    app.createScope({}, [mockOf(session, {})]).getSync(session);
+    app.createScope({ user: "a" }, [repo.withScope("scoped")]).getSync(session);
+    const later = typeWireOf({ token: "Later", scope: "transient", imports: [lazy(() => session)], createWith: ([it]) => it });
+    appOf([later], env).getSync(later);
+    appOf([later], env).createScope({}); // ! 'user'`,
+
+  "what is pending cannot be read synchronously": `
+    cold.getSync(repo); // ! AsyncOnlyBinding: 'Db'
+    cold.createScope({ user: "a" }).getSync(session); // ! AsyncOnlyBinding: 'Db'
+    const each = typeWireOf({ token: "Each", scope: "transient", creator: async () => 1 });
+    app.getSync(each); // ! 'Each' is asynchronous and no singleton
+    const holder = typeWireOf({ token: "Holder", imports: [each], createWith: () => 1 });
+    app.getSync(holder);
+    cold.getSync(holder); // ! 'Each'
+    app.getSync(db.withScope("transient")); // ! 'Db' is asynchronous and no singleton
+    app.getSync(each.withScope("singleton"));
+    cold.getSync(valueWireOf(1, { token: "One" }).withCreator(async () => 2)); // ! 'One'
+    cold.getSync(typeWireOf({ token: "Some", creator: () => (dbUrl ? 1 : Promise.resolve(1)) })); // ! 'Some'
+    cold.getSync(typeWireOf({ token: "Any", creator: () => JSON.parse("1") }));
+    declare const query: PromiseLike<number>;
+    const thenable = typeWireOf({ token: "Query", creator: () => query });
+    cold.getSync(thenable); // ! 'Query'
+    cold.getSync(asIs(thenable));`,
+
+  "a scoped wire is not read from the root": `
+    app.get(unit); // ! ScopeRequired: 'Unit'
+    app.getSync(session); // ! ScopeRequired & Session
+    app.get(user); // ! ScopeRequired: 'user'
+    app.get(unit.withValue({ unit: 2 })); // ! ScopeRequired: 'Unit'
+    app.get(typeWireOf({ token: "Via", scope: "transient", imports: [unit], createWith: () => 1 })); // ! 'Unit'
+    app.get(typeWireOf({ token: "Request", scope: "request", creator: () => 1 }));`,
+
+  "a singleton holds nothing short-lived": `
+    const cache = typeWireOf({ token: "Cache", imports: [unit], createWith: () => 1 });
+    appOf([cache]); // ! singleton 'Cache' would outlive 'Unit'
+    const via = typeWireOf({ token: "Via", scope: "transient", imports: [unit], createWith: () => 1 });
+    const top = typeWireOf({ token: "Top", imports: { via }, createWith: () => 1 });
+    appOf([typeWireOf({ token: "Far", scope: "scoped", imports: [top], createWith: () => 1 })]); // ! singleton 'Top' would outlive 'Unit'
+    const request = typeWireOf({ token: "Request", scope: "request", creator: () => 1 });
+    appOf([typeWireOf({ token: "Cache", imports: [request], createWith: () => 1 })]); // ! 'Cache' would outlive 'Request'
+    appOf([typeWireOf({ token: "Both", scope: "scoped", imports: [request, unit], createWith: () => 1 })]);
+    appOf([classWireOf(Session, [user, repo])], env); // ! would outlive 'user' & Session
+    appOf([session.withScope("singleton")], env); // ! would outlive 'user'
+    appOf([via.withScope("singleton")]); // ! 'Via' would outlive 'Unit'
+    appOf([cache.withScope("scoped")]);
+    appOf([cache], {}, [unit.withScope("singleton")]);
+    appOf([top], {}, [via.withValue(1)]);
+    appOf([cache], {}, [unit.withValue({ unit: 2 })]); // ! 'Cache' would outlive 'Unit'
+    appOf([typeWireOf({ token: "Later", imports: [lazy(() => session)], createWith: () => 1 })], env);`,
+
+  "exposedAs checks a class": `
+    abstract class Base { abstract db: Db }
+    class Hidden { private constructor(readonly secret: number) {} }
+    repo.exposedAs(Repo).exposedAs(Base).exposedAs("repo").exposedAs(Symbol());
+    db.exposedAs(Repo); // ! InvalidWire & Repo
+    db.exposedAs(Hidden); // ! InvalidWire & Hidden
+    cold.getSync(repo.exposedAs(Repo)); // ! 'Db'`,
+
+  "a library's stated requirements are complete": `
+    const stated: CheckedWire<Repo, Needs<Env> | Async> = repo;
+    const more: CheckedWire<Db, Needs<{ dbUrl: "db://"; port: number }> | AsyncEach> = db.exposedAs("db");
+    const perScope: CheckedWire<Session, Needs<Env> | ScopeNeeds<{ user: string }> | Async | Scoped> = session;
+    const inline: CheckedWire<Repo, Needs<Env> | Async> = classWireOf(Repo, [db, external("logger")]);
+    const noKey: CheckedWire<Repo, Needs<Env, "logger"> | Async> = repo; // !! dbUrl
+    const noAsync: CheckedWire<Repo, Needs<Env>> = repo; // !! Async<"Db">
+    const wrongType: CheckedWire<Db, Needs<{ dbUrl: number }> | Async> = db; // !! dbUrl
+    const noScope: CheckedWire<{ unit: number }> = unit; // !! Scoped<"Unit">
+    appOf([stated], { logger }); // ! nothing supplies 'dbUrl'
+    appOf([stated], env).getSync(stated); // ! AsyncOnlyBinding
+    appOf([perScope], env).createScope({}); // ! 'user'
+    appOf([stated], { logger }, [db.withValue(fake)]).getSync(stated);
+    appOf([classWireOf(Session, [valueWireOf(""), stated])], {}, [mockOf(stated, {})]);
+    appOf([perScope], env, [perScope.withScope("transient")]);`,
+
+  "an override waives what it replaces, and no more": `
+    appOf([session], { logger }, [db.withValue(fake)]).getSync(repo);
+    appOf([session, db], { logger }, [mockOf(db, {})]).getSync(db);
+    appOf([session], { logger }, [typeWireGroupOf([db.withCreator(() => fake)])]).getSync(repo);
+    appOf([session, db.withValue(fake)], { logger });
+    appOf([session], {}, [mockOf(repo, {})]);
+    appOf([session], {}, [db.withValue(fake)]); // ! 'logger'
+    appOf([repo, db], {}, [mockOf(repo, {})]); // ! 'dbUrl'
+    appOf([repo], { logger }, [db.withCreator((_, original) => original())]); // ! 'dbUrl'
+    appOf([repo], { logger }, [db.withCreator(async () => fake)]).getSync(repo); // ! 'Db'
+    const log = external("logger");
+    const mail = typeWireOf({ token: "Mail", imports: [log], createWith: () => 1 });
+    const audit = typeWireOf({ token: "Audit", imports: [log], createWith: () => 1 });
+    const beside = typeWireOf({ token: "Beside", imports: [mail, audit], createWith: () => 1 });
+    const above = typeWireOf({ token: "Above", imports: [mail, log], createWith: () => 1 });
+    appOf([beside], {}, [mail.withValue(1)]); // ! 'logger'
+    appOf([above], {}, [mail.withValue(1)]); // ! 'logger'
+    appOf([beside], {}, [mail.withValue(1), audit.withValue(1)]);
+    appOf([above], {}, [above.withValue(1)]);`,
+
+  "what is unchecked is never rejected": `
+    const plain: TypeWire<Db> = db;
+    const onPlain = classWireOf(Repo, [plain, valueWireOf(logger)]);
+    appOf([plain, onPlain, unit as AnyTypeWire, db as any]).getSync(onPlain);
+    appOf([repo], { logger }, [plain.withValue(fake)]).getSync(repo);
+    appOf([repo, plain], { logger }); // ! 'dbUrl'
+    declare const list: TypeWire<Db>[];
+    appOf(list, {}, [main.typeWireGroupOf(list)]);
+    const viaContext = typeWireOf({ token: "Via", creator: (context) => session.getInstanceSync(context) });
+    appOf([viaContext]).getSync(viaContext);
+    declare const scope: main.WireScope;
+    app.getSync(typeWireOf({ token: "Either", scope, imports: [unit], createWith: () => 1 }));
+    const stated: CheckedWire<Db, Async> = plain;
+    interface Hen { egg: main.Lazy<Egg> }
+    interface Egg { hen: Hen }
+    const hen: TypeWire<Hen> = typeWireOf({ token: "Hen", imports: { egg: lazy((): TypeWire<Egg> => egg) }, createWith: (all) => all });
+    const egg: TypeWire<Egg> = typeWireOf({ token: "Egg", imports: { hen }, createWith: (all) => all });`,
+
+  "an explicit type argument does not make the imports any": `
+    typeWireOf<Db>({ token: "A", imports: { db }, createWith: ({ db }) => (same<typeof db, unknown>(), fake) });
+    typeWireOf<Db>({ token: "B", imports: [db], createWith: ([db]) => (same<typeof db, unknown>(), fake) });
+    const scoped = typeWireOf<Db>({ token: "C", scope: "scoped", creator: async () => fake });
+    same<Of<typeof scoped>, Db>();
+    const both = typeWireOf<Db, [typeof db]>({ token: "D", imports: [db], createWith: ([db]) => db });
+    classWireOf<Repo, [Db, Logger]>(Repo, [db, external("logger")], { scope: "transient", token: Symbol() });`,
+
+  "properties, init and collections count": `
+    class Job { protected log?: Logger; unit?: { unit: number }; async open() {} check() {} }
+    appOf([classWireOf(Job, [], { properties: { log: external("logger") } })], {}); // ! 'logger'
+    appOf([classWireOf(Job, [], { token: "Job", properties: { unit } })]); // ! 'Job' would outlive 'Unit'
+    cold.getSync(classWireOf(Job, [], { token: "Job", init: "open" })); // ! 'Job' is asynchronous
+    cold.getSync(classWireOf(Job, [], { token: "Job", init: (job) => job.open() })); // ! 'Job' is asynchronous
+    cold.getSync(classWireOf(Job, [], { init: "check", stop: (job) => job.open() }));
+    class Guarded { protected async open() {} }
+    cold.getSync(classWireOf(Guarded, [], { init: "open" })); // ! AsyncOnlyBinding & Guarded
+    // @ts-expect-error
+    classWireOf(Job, [], { properties: { log: db } });
+    // @ts-expect-error
+    classWireOf(Job, [], { init: "none" });
+    const dbs = collectionOf<Db>("Dbs");
+    appOf([dbs.add(db)], {}); // ! 'dbUrl'
+    const members = await appOf([dbs.add(db)], env).get(dbs); same<typeof members, Db[]>();`,
+
+  "suppliedBy checks a native container's type": `
+    const [kept] = suppliedBy<{ logger: Logger; dbUrl: Promise<string> }>()([repo]); same<typeof kept, typeof repo>();
+    suppliedBy<any>()([session]);
+    suppliedBy<{ logger: Logger }>()([repo, db.withValue(fake)]);
+    suppliedBy<{ logger: Logger }>()([repo]); // ! nothing supplies 'dbUrl'
+    suppliedBy<{ logger: Logger; dbUrl: number }>()([repo]); // ! 'dbUrl' has the wrong type
+    suppliedBy<Env>()([session]); // ! nothing supplies 'user'
+    suppliedBy<Env>()([typeWireOf({ token: "Cache", imports: [unit], createWith: () => 1 })]); // ! 'Cache' would outlive`,
+};
