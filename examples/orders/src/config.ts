@@ -1,4 +1,4 @@
-import { type TypeWire, typeWireOf } from "@anywire/core";
+import { type Async, type CheckedWire, typeWireOf } from "@anywire/core/checked";
 
 export interface Config {
   readonly databaseUrl: string;
@@ -6,7 +6,7 @@ export interface Config {
 }
 
 /** Asynchronous, as configuration from a file or a vault would be. */
-export const configWire: TypeWire<Config> = typeWireOf({
+export const configWire: CheckedWire<Config, Async> = typeWireOf({
   token: "Config",
   creator: async () => {
     const { PRICES } = await import("./prices.js");

@@ -1,7 +1,7 @@
-import { type TypeWire, typeWireOf } from "@anywire/core";
+import { type Async, type CheckedWire, type Needs, typeWireOf } from "@anywire/core/checked";
 import { PGlite } from "@electric-sql/pglite";
 import { configWire } from "./config.js";
-import { loggerWire } from "./logger.js";
+import { type Env, loggerWire } from "./logger.js";
 
 export interface Database {
   readonly client: PGlite;
@@ -9,7 +9,7 @@ export interface Database {
 }
 
 /** An embedded Postgres. */
-export const databaseWire: TypeWire<Database> = typeWireOf({
+export const databaseWire: CheckedWire<Database, Needs<Env> | Async> = typeWireOf({
   token: "Database",
   imports: { config: configWire, logger: loggerWire },
   createWith: async ({ config, logger }) => {

@@ -1,5 +1,12 @@
-import { classWireOf, type TypeWire } from "@anywire/core";
+import {
+  type Async,
+  type CheckedWire,
+  classWireOf,
+  type Needs,
+  type Scoped,
+} from "@anywire/core/checked";
 import { type Config, configWire } from "./config.js";
+import type { Env } from "./logger.js";
 import { type Order, type OrderRepository, repositoryWire } from "./repository.js";
 import { type UnitOfWork, unitOfWorkWire } from "./unit-of-work.js";
 
@@ -30,7 +37,7 @@ export class Orders {
   }
 }
 
-export const ordersWire: TypeWire<Orders> = classWireOf(
+export const ordersWire: CheckedWire<Orders, Needs<Env> | Async | Scoped> = classWireOf(
   Orders,
   [configWire, repositoryWire, unitOfWorkWire],
   { scope: "transient" },

@@ -1,6 +1,6 @@
-import { classWireOf, type TypeWire } from "@anywire/core";
+import { type Async, type CheckedWire, classWireOf, type Needs } from "@anywire/core/checked";
 import { type Database, databaseWire } from "./database.js";
-import { type Logger, loggerWire } from "./logger.js";
+import { type Env, type Logger, loggerWire } from "./logger.js";
 
 export interface Order {
   readonly id: string;
@@ -41,7 +41,7 @@ export class OrderRepository {
   }
 }
 
-export const repositoryWire: TypeWire<OrderRepository> = classWireOf(
+export const repositoryWire: CheckedWire<OrderRepository, Needs<Env> | Async> = classWireOf(
   OrderRepository,
   [databaseWire, loggerWire],
   { dispose: (repository) => repository.close() },

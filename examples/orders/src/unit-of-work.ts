@@ -1,5 +1,11 @@
-import { classWireOf, type TypeWire } from "@anywire/core";
-import { type Logger, loggerWire } from "./logger.js";
+import {
+  type Async,
+  type CheckedWire,
+  classWireOf,
+  type Needs,
+  type Scoped,
+} from "@anywire/core/checked";
+import { type Env, type Logger, loggerWire } from "./logger.js";
 import { type Order, type OrderRepository, repositoryWire } from "./repository.js";
 
 /** The changes of one request, saved together. */
@@ -26,7 +32,7 @@ export class UnitOfWork {
   }
 }
 
-export const unitOfWorkWire: TypeWire<UnitOfWork> = classWireOf(
+export const unitOfWorkWire: CheckedWire<UnitOfWork, Needs<Env> | Async | Scoped> = classWireOf(
   UnitOfWork,
   [repositoryWire, loggerWire],
   { scope: "scoped", dispose: (work) => work.close() },

@@ -29,6 +29,7 @@ test("in the core, imports run one way", () => {
     /^diagnostics\//,
     /^(helpers|host|integration)\//,
     /^(index|adapter)\./,
+    /^checked[./]/,
   ];
   const layerOf = (file) => layers.findIndex((pattern) => pattern.test(file));
   const wrong = [...importsIn("core")].flatMap(([file, imports]) =>

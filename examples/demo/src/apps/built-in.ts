@@ -1,19 +1,22 @@
-import { preload, TypeWireContainer, typeWireGroupOf } from "@anywire/core";
-import { type Logger, loggerWire, ordersWire, unitOfWorkWire } from "@example/orders";
+import { appOf } from "@anywire/core/checked";
+import { type Logger, ordersWire, unitOfWorkWire } from "@example/orders";
 import { route } from "../routes.js";
 import { type Application, serve } from "../server.js";
 
 export async function startBuiltIn(logger: Logger): Promise<Application> {
-  const container = new TypeWireContainer();
-  await typeWireGroupOf([ordersWire, loggerWire.withValue(logger)]).apply(container);
-  await preload(container);
+  // Without the logger this would not compile, nor would reading the orders outside a scope.
+  const app = await appOf([ordersWire], { logger }).start();
 
   return serve(
     async (method, path) => {
-      await using scope = container.createScope();
-      const orders = await ordersWire.getInstance(scope);
-      return await route(orders, await unitOfWorkWire.getInstance(scope), method, path);
+      await using scope = app.createScope();
+      return await route(
+        await scope.get(ordersWire),
+        await scope.get(unitOfWorkWire),
+        method,
+        path,
+      );
     },
-    () => container.dispose(),
+    () => app.dispose(),
   );
 }
