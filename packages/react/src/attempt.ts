@@ -1,6 +1,6 @@
 import type { WireContainer, Wiring } from "@anywire/core";
-import type { ReactNode } from "react";
-import { differenceBetween, isSameList } from "./data-difference.js";
+import { isValidElement, type ReactNode } from "react";
+import { differenceBetween } from "./data-difference.js";
 import type { AncestorState } from "./place.js";
 import { changeBetween } from "./wiring-change.js";
 
@@ -30,8 +30,17 @@ export function repeats(earlier: Attempt, later: Attempt): boolean {
 }
 
 function isUnchanged(before: AncestorState | undefined, after: AncestorState): boolean {
-  if (!before) return false;
-  return after.isMounted
-    ? isSameList(before.values, after.values)
-    : differenceBetween(before.values, after.values) === "none";
+  if (before?.values.length !== after.values.length) return false;
+  // An initialiser or a reducer runs again in each attempt, and gives an equal object.
+  return after.values.every(
+    (value, at) =>
+      Object.is(before.values[at], value) ||
+      (!(after.isMounted && forcesRender(value)) &&
+        differenceBetween(before.values[at], value) === "none"),
+  );
+}
+
+/** `setState({})` and `root.render(<App />)` say that something has changed, but not what. */
+function forcesRender(value: unknown): boolean {
+  return isValidElement(value) || Object.keys(Object(value)).length === 0;
 }

@@ -11,10 +11,6 @@ export function greaterOf(a: Difference, b: Difference): Difference {
   return DIFFERENCES.indexOf(a) < DIFFERENCES.indexOf(b) ? b : a;
 }
 
-export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
-}
-
 /** Compares plain data, such as a server component can pass as props, at any depth. */
 export function differenceBetween(before: unknown, after: unknown): Difference {
   let difference: Difference = "none";

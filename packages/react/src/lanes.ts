@@ -21,17 +21,16 @@ export function renderingLaneOf(root: ReactRoot): number {
   return lanes & -lanes;
 }
 
+/** Lanes below this are urgent: React renders and commits them without yielding. */
+const FIRST_SLICED_LANE = 64;
+
 /** Returns a function that says whether React has since committed the work in `lanes`. */
 export function watchCommit(root: ReactRoot, lanes: number): () => boolean {
-  let treeBefore: object | undefined = root.current;
+  // The next update may reuse an urgent lane at once, so there a new tree is the evidence.
+  const treeBefore = lanes < FIRST_SLICED_LANE ? root.current : undefined;
   let isCommitted = false;
   const check = (): boolean =>
     (isCommitted ||= !(root.pendingLanes & lanes) || (!!treeBefore && treeBefore !== root.current));
-  // Urgent lanes are committed before React yields, and may be in use again by the next check.
-  // Once it has yielded, a new tree may be the result of other work that interrupted this.
-  queueMicrotask(() => {
-    check();
-    treeBefore = undefined;
-  });
+  queueMicrotask(check);
   return check;
 }

@@ -27,7 +27,6 @@ interface Hook {
 /** One ancestor's state. A component's props and context follow from that of all its ancestors. */
 export interface AncestorState {
   readonly values: readonly unknown[];
-  /** If not, each attempt makes the values anew. */
   readonly isMounted: boolean;
 }
 

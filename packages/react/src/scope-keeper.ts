@@ -63,7 +63,7 @@ export class ScopeKeeper {
   attempt(attempt: Attempt): Opened {
     const { parent, wires } = attempt;
     const known = [...this.open].find(
-      (each) => fits(each, parent, wires) || (each.attempt && repeats(each.attempt, attempt)),
+      (each) => each.attempt && (fits(each, parent, wires) || repeats(each.attempt, attempt)),
     );
     const { settlements } = this.session;
     const isRetry = settlements > this.settlementsSeen && this.session.hasJustSettled();
@@ -74,15 +74,13 @@ export class ScopeKeeper {
     this.attempted = opened;
     this.settlementsSeen = settlements;
 
-    opened.cancelLease?.();
-    opened.cancelLease = this.session.whenAtRest(opened.leaseMs, LEASE_DELAYS, () => {
-      this.close(opened);
-      later(MEMORY_MS, () => this.open.size || this.leavePlace());
-    });
+    this.lease(opened);
     return opened;
   }
 
   commit(opened: Opened): void {
+    // In a hidden <Activity>, the effect that calls `closeReplaced` does not run.
+    if (this.committed && this.isOpen(this.committed)) this.lease(this.committed);
     opened.cancelLease?.();
     opened.attempt = undefined;
     opened.holdsChildren = false;
@@ -125,10 +123,18 @@ export class ScopeKeeper {
     return opened;
   }
 
+  private lease(opened: Opened): void {
+    opened.cancelLease?.();
+    opened.cancelLease = this.session.whenAtRest(opened.leaseMs, LEASE_DELAYS, () =>
+      this.close(opened),
+    );
+  }
+
   private close(opened: Opened): void {
     opened.cancelLease?.();
     this.open.delete(opened);
     closeScope(opened.scope);
+    if (!this.committed) later(MEMORY_MS, () => this.open.size || this.leavePlace());
   }
 
   private leavePlace(): void {

@@ -2,7 +2,6 @@ import type { AnyTypeWire, InferWireType, ResolutionContext, TypeWire } from "@a
 import { onWiringChange } from "@anywire/core/adapter";
 import { useCallback, useContext, useInsertionEffect, useState, useSyncExternalStore } from "react";
 import { isContainer, SessionContext } from "./contexts.js";
-import { isSameList } from "./data-difference.js";
 import { useResolutionContext } from "./provider.js";
 import { Reading, suspensionFor } from "./reading.js";
 
@@ -74,4 +73,8 @@ function useWiringChanges(context: ResolutionContext, result: Result): void {
   const snapshot = (): Result | undefined =>
     result.readings.every((reading) => reading.isCurrent()) ? result : undefined;
   useSyncExternalStore(subscribe, snapshot, snapshot);
+}
+
+function isSameList(a: readonly Reading[], b: readonly Reading[]): boolean {
+  return a.length === b.length && a.every((reading, at) => reading === b[at]);
 }

@@ -130,6 +130,34 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
   });
 });
 
+test("the retry of a reducer's update finds the scope of an inline creator", async () => {
+  const actions = {};
+  function Route() {
+    const [state, choose] = React.useReducer((_, id) => ({ id }), { id: "a" });
+    actions.choose = choose;
+    return <Scope wires={user.withCreator(() => state.id)} />;
+  }
+  page = stage(container, () => waiting(<Route />));
+  await pass(500);
+  React.startTransition(() => actions.choose("b"));
+  await pass(150);
+  expect([page.text(), built]).toEqual(["b2", ["a1", "b2"]]);
+});
+
+test("a forced render is not taken for a retry", async () => {
+  const outside = { id: "a" };
+  function Route() {
+    const { id } = outside;
+    return <Scope wires={user.withCreator(() => id)} />;
+  }
+  page = stage(container, () => waiting(<Route />), {});
+  await pass(50);
+  outside.id = "b";
+  page.set({});
+  await pass(500);
+  expect(page.text()).toBe("b2");
+});
+
 test("a parent's effect has the refs of a scope's children", async () => {
   const found = [];
   function Form() {
@@ -177,6 +205,20 @@ test.runIf(React.Activity)("a hidden Activity renders ahead, and keeps its scope
   page.set(undefined);
   await pass(20);
   expect(closed).toEqual(["nobody1"]);
+});
+
+test.runIf(React.Activity)("a scope that is replaced while hidden is disposed", async () => {
+  delay = 0;
+  const view = (id) => (
+    <React.Activity mode="hidden">
+      <Scope wires={user.withValue(id)} />
+    </React.Activity>
+  );
+  page = stage(container, view, "a");
+  await pass(20);
+  page.set("b");
+  await passLease();
+  expect([built, closed]).toEqual([["a1", "b2"], ["a1"]]);
 });
 
 test("what an abandoned transition built is disposed soon after", async () => {
