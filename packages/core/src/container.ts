@@ -6,7 +6,7 @@ import { get, getSync } from "./engine/resolve.js";
 import { assertOpen, bindingsIn, isBound, newScope, newTree, SCOPE } from "./engine/scope.js";
 import { refresh } from "./engine/staleness.js";
 import { refuseOtherVersion } from "./errors.js";
-import { Loggable } from "./wire/loggable.js";
+import { hide, Loggable } from "./wire/loggable.js";
 import { idOf, labelOf } from "./wire/recipe.js";
 import type {
   AnyTypeSymbol,
@@ -32,8 +32,7 @@ export class TypeWireContainer extends Loggable implements WireContainer {
 
   constructor(options?: ContainerOptions) {
     super();
-    const scope = newScope(undefined, newTree(options?.numberOfPathsToPrint));
-    this[SCOPE] = () => scope;
+    this[SCOPE] = hide(newScope(undefined, newTree(options?.numberOfPathsToPrint)));
   }
 
   get<T>(type: TypeSymbol<T>): Promise<T> {
@@ -107,6 +106,6 @@ export class TypeWireContainer extends Loggable implements WireContainer {
 /** A container of some class over a scope that exists, made without running a constructor. */
 export function containerOver<C extends TypeWireContainer>(scope: Scope, prototype: C): C {
   const container: C = Object.create(prototype);
-  container[SCOPE] = () => scope;
+  container[SCOPE] = hide(scope);
   return container;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
 import { bindIn, getFrom, getSyncFrom } from "./context.js";
-import { Loggable } from "./loggable.js";
+import { hide, Loggable } from "./loggable.js";
 import {
   follow,
   labelOf,
@@ -50,7 +50,7 @@ export class GivenValue implements Recipe {
   declare readonly asIs: boolean | undefined;
 
   constructor(value: unknown, asIs?: boolean) {
-    this.create = () => value;
+    this.create = hide(value);
     this.needs = [];
     this.ignoresContext = true;
     this.asIs = asIs;
