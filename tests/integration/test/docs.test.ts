@@ -41,7 +41,7 @@ beforeAll(() => {
   for (const { code, file, language } of samples) {
     // `anywire` is the packages under one name.
     const source = code
-      .replace(/"anywire(\/adapter|\/checked)?"/g, '"@anywire/core$1"')
+      .replace(/"anywire(\/adapter|\/checked|\/compile)?"/g, '"@anywire/core$1"')
       .replaceAll('"anywire/', '"@anywire/');
     writeFileSync(`${file}.${language}`, source);
   }

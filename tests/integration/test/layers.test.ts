@@ -27,8 +27,8 @@ test("in the core, imports run one way", () => {
     /^engine\//,
     /^(container|scope-of)\./,
     /^diagnostics\//,
-    /^(helpers|host|integration)\//,
-    /^(index|adapter)\./,
+    /^(helpers|host|integration|compile)\//,
+    /^(index|adapter|compile)\./,
     /^checked[./]/,
   ];
   const layerOf = (file) => layers.findIndex((pattern) => pattern.test(file));

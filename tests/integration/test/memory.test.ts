@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { setImmediate } from "node:timers/promises";
 import { typeWireGroupOf, typeWireOf } from "@anywire/core";
 import { describe, expect, test } from "vitest";
-import { CONTAINERS } from "./support/containers.js";
+import { COMPILED, CONTAINERS } from "./support/containers.js";
 
 async function isCollected(reference) {
   for (let pass = 0; pass < 5; pass++) {
@@ -12,7 +12,7 @@ async function isCollected(reference) {
   return reference.deref() === undefined;
 }
 
-describe.each(Object.entries(CONTAINERS))("on %s", (_, create) => {
+describe.each(Object.entries({ ...CONTAINERS, ...COMPILED }))("on %s", (_, create) => {
   test.each([
     ["disposed", { dispose() {} }, true, true],
     ["dropped with nothing to dispose", {}, false, true],

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { SETTINGS } from "./model/programs.js";
 import { shutdowns } from "./model/shutdown/programs.js";
 import { runShutdown } from "./model/shutdown/run.js";
-import { CONTAINERS } from "./support/containers.js";
+import { COMPILED, CONTAINERS } from "./support/containers.js";
 
-test.each(Object.entries(CONTAINERS))(
+test.each(Object.entries({ ...CONTAINERS, ...COMPILED }))(
   "%s keeps the rules of a shutdown",
   { timeout: 3_600_000 },
   async (_, create) => {

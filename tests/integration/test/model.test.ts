@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { programs, SETTINGS } from "./model/programs.js";
 import { runProgram } from "./model/run.js";
-import { CONTAINERS } from "./support/containers.js";
+import { COMPILED, CONTAINERS } from "./support/containers.js";
 
 // vitest itself fails the run on an unhandled rejection.
-test.each(Object.entries(CONTAINERS))(
+test.each(Object.entries({ ...CONTAINERS, ...COMPILED }))(
   "%s agrees with the model",
   { timeout: 3_600_000 },
   async (_, create) => {

@@ -38,7 +38,7 @@ function apiOf(name) {
   const checker = program.getTypeChecker();
   const sourceOf = (file) => program.getSourceFile(join(dist, file));
 
-  const entries = ["index.d.ts", "adapter.d.ts", "checked.d.ts"].filter((file) =>
+  const entries = ["index.d.ts", "adapter.d.ts", "checked.d.ts", "compile.d.ts"].filter((file) =>
     files.includes(file),
   );
   const lists = entries.map((file) => {
