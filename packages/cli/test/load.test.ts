@@ -60,9 +60,9 @@ bundled.files({
     export default wire(name + "," + (await import("@/parts")).part);`,
   "src/user.service.ts": 'export const name: string = "aliased";',
   "src/parts/index.ts": 'export const part = import.meta.url.split("/").at(-2);',
-  "src/assets.tsx": `${PRELUDE}import "./plain.css"; import "styled/theme.scss";
+  "src/assets.tsx": `${PRELUDE}import "./plain.css"; import "styled/theme.scss"; import "modern/theme";
     import classes from "@/button.module.css"; import logo from "./logo.svg";
-    import text from "./text.md?raw"; import query from "./query.graphql"; import data from "./data.json";
+    import text from "@/text.md?raw"; import query from "@/query.graphql"; import data from "./data.json";
     import styled, { computed } from "styled"; import { modern } from "modern";
     export default wire([classes.button, logo, text, query, data.key, styled, computed, modern].join());`,
   "src/text.md": "text",
@@ -71,8 +71,12 @@ bundled.files({
   "node_modules/styled/index.js": `require("./index.css");
     Object.assign(exports, { __esModule: true, default: "styled", ["comp" + "uted"]: "computed" });`,
   "node_modules/styled/index.css": "a { color: red }",
-  "node_modules/modern/package.json": { type: "module", main: "index.js" },
+  "node_modules/modern/package.json": {
+    type: "module",
+    exports: { ".": "./index.js", "./theme": "./theme.css" },
+  },
   "node_modules/modern/index.js": 'import "../styled/index.css"; export * from "./inner";',
+  "node_modules/modern/theme.css": "a { color: red }",
   "node_modules/modern/inner.js": 'export const modern = "modern";',
   "src/cycle-a.ts": `${PRELUDE}import { later } from "./cycle-b";
     export const first = "cycle";

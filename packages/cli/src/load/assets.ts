@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, resolve } from "node:path";
+import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { typescript } from "./typescript.js";
 
 const STYLES = ".css .scss .sass .less .styl .pcss".split(" ");
@@ -21,7 +21,9 @@ export function assetFor(specifier: string, importer: string): object | undefine
   const [path = "", query] = specifier.split("?");
   const extension = extname(path).toLowerCase();
   const file = resolve(dirname(importer), path);
-  const exists = /^[./]/.test(path) && statSync(file, { throwIfNoEntry: false })?.isFile();
+  const exists =
+    (path.startsWith(".") || isAbsolute(path)) &&
+    statSync(file, { throwIfNoEntry: false })?.isFile();
   const asModule = (value: unknown): object => ({ __esModule: true, default: value });
 
   if (query === "raw" && exists) return asModule(readFileSync(file, "utf8"));

@@ -98,12 +98,11 @@ export class Loader {
 
     const importModule: Import = async (specifier) => {
       const target = locate(String(specifier));
-      const asset = assetFor(target, file);
-      if (asset) return asset;
-      const loaded = await jitiImport(target);
       const url = this.jiti.esmResolve(target, { parentURL: pathToFileURL(file), try: true });
       const path = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
-      return namespaceOf(loaded, path, project.unwrapsDefault);
+      // A package may export a style sheet under a name that does not show it.
+      const asset = assetFor(target, file) ?? (path && assetFor(path, file));
+      return asset || namespaceOf(await jitiImport(target), path, project.unwrapsDefault);
     };
 
     return body(Object.assign(require, jitiRequire), importModule);

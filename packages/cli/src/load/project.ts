@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type {
   CompilerHost,
   CompilerOptions,
@@ -68,7 +68,7 @@ export class Project {
         .resolvedModule;
 
     const found = find(this.options, this.resolutions);
-    if (!found) return undefined;
+    if (!found) return this.resolveAsset(specifier, importer);
     const { paths, customConditions } = this.options;
     const isConfigured =
       !found.isExternalLibraryImport ||
@@ -76,6 +76,18 @@ export class Project {
       (paths &&
         find({ ...this.options, paths: undefined })?.resolvedFileName !== found.resolvedFileName);
     return isConfigured ? resolve(found.resolvedFileName) : undefined;
+  }
+
+  /** The compiler finds only code, so it is shown each other file with ".ts" after its name. */
+  private resolveAsset(specifier: string, importer: string): string | undefined {
+    const ts = typescript();
+    const [path = "", ...query] = specifier.split("?");
+    const fileExists = (file: string): boolean => ts.sys.fileExists(file.replace(/\.ts$/, ""));
+    const found = ts.resolveModuleName(path, importer, this.options, { ...ts.sys, fileExists })
+      .resolvedModule?.resolvedFileName;
+    return found?.endsWith(`${basename(path)}.ts`)
+      ? [resolve(found.slice(0, -".ts".length)), ...query].join("?")
+      : undefined;
   }
 
   /** Gives nothing for a package's source, which a program reads but does not emit. */

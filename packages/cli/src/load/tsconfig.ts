@@ -15,7 +15,7 @@ const known = new Map<string, Tsconfig>();
 
 /** The tsconfig that lists a file: one in a folder above it, or one that such a tsconfig references. */
 export function tsconfigListing(file: string): Tsconfig | undefined {
-  for (const config of tsconfigsAbove(file)) if (config.files.has(file)) return config;
+  for (const config of tsconfigsAbove(file)) if (config.files.has(resolve(file))) return config;
   return undefined;
 }
 
