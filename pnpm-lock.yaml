@@ -349,9 +349,6 @@ importers:
       inversify7:
         specifier: npm:inversify@7.11.0
         version: inversify@7.11.0(reflect-metadata@0.2.2)
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2

@@ -1,19 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { createProject, HOME, manyWires, PRELUDE } from "../test/support.js";
+import { createProject, HOME, manyWires, PRELUDE } from "../../packages/cli/test/support.js";
+import { errorsOf, launchChromium } from "./chromium.js";
 
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-if (!executablePath) throw new Error("No Chromium on PATH. On Debian: apt-get install chromium");
-
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-quic", "--disable-gpu"],
-});
+const browser = await launchChromium();
 afterAll(() => browser.close());
 const { anywire, file, folder } = createProject();
 
@@ -24,9 +15,7 @@ async function open(module, ...flags) {
   });
   const url = pathToFileURL(join(folder, "page.html")).href;
   const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, offline: true });
-  const mishaps = [];
-  page.on("pageerror", (error) => mishaps.push(error.message));
-  page.on("console", (message) => message.type() === "error" && mishaps.push(message.text()));
+  const mishaps = errorsOf(page);
   page.on("request", (request) => request.url() !== url && mishaps.push(request.url()));
   onTestFinished(async () => {
     await page.close();

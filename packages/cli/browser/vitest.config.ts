@@ -1,1 +1,0 @@
-export { default } from "../../../examples/react-app/browser/vitest.config.js";
