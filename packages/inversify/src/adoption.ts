@@ -3,6 +3,7 @@ import {
   checkpointOf,
   labelOf,
   type NativeLookup,
+  nativeChanged,
   type PlainKey,
   type PortedKey,
   type Provide,
@@ -58,6 +59,11 @@ export function checkpoint(site: Site): () => void {
   return () => {
     site.placements = new Map(placements);
     rewind();
+    // Bindings that were removed since then are back, and no one has been told.
+    for (const key of site.keys()) {
+      if (!site.bindingsOf(key).every((each) => site.providerOf(each)))
+        nativeChanged(site.handle, key);
+    }
     adoptPlacements(site);
   };
 }

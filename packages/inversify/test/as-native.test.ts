@@ -241,6 +241,17 @@ describe("containers as people use them", () => {
     expect(dispose).toHaveBeenCalledExactlyOnceWith(instance);
   });
 
+  test("a child's restore brings back an override that its wires have never seen", async () => {
+    await transient("repo", wire("db").exposedAs("db")).exposedAs("repo").apply(adapter);
+    const child = childOf(container);
+    child.bind("db").toConstantValue("fake");
+    child.snapshot();
+    now(child, "unbind", "db");
+    expect(child.get("repo").imports[0].token).toBe("db");
+    child.restore();
+    expect(child.get("repo").imports).toEqual(["fake"]);
+  });
+
   test("a spy that is set later is called, and sees no lookup of ours", async () => {
     const spies = ["restore", "get"].map((name) => vi.spyOn(Container.prototype, name));
     onTestFinished(() => void vi.restoreAllMocks());

@@ -5,6 +5,7 @@ import {
   externalWireOf,
   lazy,
   optional,
+  preload,
   typeWireOf,
   validate,
   valueWireOf,
@@ -210,6 +211,16 @@ describe.each(["before", "after"])("with an adapter made %s", (when) => {
     expect(log.getInstanceSync(adapter)).toBe(imports[0]);
     now(container, "rebind", "log").toConstantValue("fake");
     expect(container.get("app").imports[0]).toBe("fake");
+  });
+
+  test("preload builds them in Inversify", async () => {
+    const creator = vi.fn(async () => ({}));
+    const { container, adapter } = start((bind) =>
+      toWire(bind("db"), typeWireOf({ token: "db", creator })),
+    );
+    await preload(adapter);
+    expect(container.get("db")).toBe(await creator.mock.results[0].value);
+    expect(creator).toHaveBeenCalledOnce();
   });
 
   test("a replacement takes the wire's place and constraint, and closes its instance", async () => {

@@ -105,7 +105,6 @@ export class Site6 implements Site<Binding6> {
   /** `restore` and `unbindAll` each give the container another set of bindings. */
   private follow(bindings: Bindings): void {
     this.watch(bindings);
-    nativeChanged(this.container);
     const isEmptied = !bindings[REWIND] && !bindings.getMap().size;
     if (isEmptied && this.hasShutDown) forgetPlacements(this);
     else (bindings[REWIND] ?? this.rewindToStart)?.();

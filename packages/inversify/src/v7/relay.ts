@@ -48,7 +48,10 @@ export class Relay implements Binding7 {
     return true;
   }
 
-  factory({ site, shared }: Lookup): unknown {
+  /** Some versions call it with no `this`. */
+  readonly factory = (lookup: Lookup): unknown => this.answer(lookup);
+
+  private answer({ site, shared }: Lookup): unknown {
     const { binding, injection } = this;
     const wire = wireBindingOf(binding);
     if (wire) return wire.answer(site, shared, injection);

@@ -118,7 +118,6 @@ export class Site7 implements Site<Binding7> {
     if (!rewind) return;
     service[REWIND] = undefined;
     this.use(service);
-    nativeChanged(this);
     rewind();
   }
 

@@ -51,9 +51,8 @@ export class WireBinding7 implements Binding7 {
     this.shown = this.view ? new LiveCache(this.view) : EMPTY;
   }
 
-  value(context: Context7): unknown {
-    return this.id.answer(siteOfContext(context) as object);
-  }
+  /** Some versions call it with no `this`. */
+  readonly value = (context: Context7): unknown => this.answer(siteOfContext(context) as object);
 
   answer(asked: object, lookup?: object, injection?: Injection): unknown {
     const value = this.provide(asked, lookup, injection);
