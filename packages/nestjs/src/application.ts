@@ -63,7 +63,7 @@ export class Application {
     // Global modules are the farthest from the root, and Nest shuts the nearest down first.
     for (const module of modules) if (module.metatype === LastToClose) module.distance = Infinity;
 
-    const replacements = replacementsOf(declared, root);
+    const replacements = replacementsOf(declared);
     this.providers.index(declared);
     const eager = await bindAtStart(this.adapter, declared, replacements);
     // In its preview mode Nest builds nothing.

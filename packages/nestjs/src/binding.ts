@@ -24,7 +24,7 @@ export async function bindAtStart(
   const groups = declared.map(({ group }) => group);
   await adapter.bindUnsealed(combineWireGroups([...groups, typeWireGroupOf(replacements)]));
 
-  // What only the wires that a test overrode had imported is neither checked nor built, unless asked for.
+  // A wire that a test's override leaves with no importer is not checked, and is built on demand.
   const unused = symbolsOf(
     planOf(declared.filter(({ kind }) => kind !== "override").map(({ group }) => group)),
   );
@@ -62,7 +62,7 @@ export async function bindLater(
 }
 
 /** A wire for each wire that has a key which a test gave to `overrideProvider`. */
-export function replacementsOf(declared: readonly Declared[], root: NestModule): AnyTypeWire[] {
+export function replacementsOf(declared: readonly Declared[]): AnyTypeWire[] {
   const replacements = new Map<symbol, AnyTypeWire>();
   for (const { module, plan } of declared) {
     for (const { wire, keys } of plan) {
@@ -70,20 +70,24 @@ export function replacementsOf(declared: readonly Declared[], root: NestModule):
         .map((key) => module.providers.get(key as symbol) as Wrapper)
         .findLast((wrapper) => !isGenerated(wrapper));
       if (override && !replacements.has(wire.type.symbol))
-        replacements.set(wire.type.symbol, replacementOf(wire, override, root));
+        replacements.set(wire.type.symbol, replacementOf(wire, override, module));
     }
   }
   return [...replacements.values()];
 }
 
-function replacementOf(wire: AnyTypeWire, override: Wrapper, root: NestModule): AnyTypeWire {
+function replacementOf(wire: AnyTypeWire, override: Wrapper, module: NestModule): AnyTypeWire {
   const { metatype, inject, instance } = override;
   if (!metatype) return wire.withValue(instance).withScope("singleton");
   // A factory or a class is left to Nest, under a token that no wire has.
   const provide = Symbol(wire.type.symbol.description);
   const isScoped = wire.scope === "scoped" || override.scope === Scope.REQUEST;
   const recipe = inject ? { useFactory: metatype, inject } : { useClass: metatype };
-  root.addProvider({ provide, scope: isScoped ? Scope.REQUEST : undefined, ...recipe } as Provider);
+  module.addProvider({
+    provide,
+    scope: isScoped ? Scope.REQUEST : undefined,
+    ...recipe,
+  } as Provider);
   return wire
     .withValue(undefined)
     .withCreator((context) => externalWireOf(provide).getInstance(context))
