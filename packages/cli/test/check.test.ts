@@ -55,7 +55,8 @@ test.concurrent("a container is checked as it stands, and wires that it lacks ar
     "unapplied.mjs",
     `${PRELUDE}
     export const container = new TypeWireContainer();
-    await wire("service", [externalWireOf("logger")]).apply(container);
+    await wire("service", [externalWireOf("logger")]).exposedAs("it").apply(container);
+    export const double = wire("double").exposedAs("it");
     export const supplier = wire("Logger").exposedAs("logger");
     export const mailer = wire("mailer", [externalWireOf("smtp"), externalWireOf("given")]);
     export const unused = externalWireOf("unused");`,
@@ -63,8 +64,8 @@ test.concurrent("a container is checked as it stands, and wires that it lacks ar
   const result = await report(app, "--external", "given");
   expect([result.ok, result.wires, result.unapplied, pathsOf(result)]).toEqual([
     false,
-    3,
-    expect.arrayContaining(["Logger", "mailer"]),
+    4,
+    expect.arrayContaining(["Logger", "double", "mailer"]),
     ["service -> logger", "mailer -> smtp"],
   ]);
 });
@@ -101,12 +102,20 @@ test.concurrent.for([
     "two adapters and their container",
     "export const all = [native, adapt(native), adapt(native)];",
   ],
-  ["an application", "export default new (class { container = adapt(native); })();"],
   ["a promise", "export default new Promise((resolve) => setTimeout(resolve, 50, adapt(native)));"],
   ["a function", "export const make = async () => ({ it: adapt(native) });", "--export", "make"],
 ])("an export may be %s", async ([name, exports, ...flags]) => {
   const module = file(`${name}.mjs`, application("awilix", exports));
   expect(pathsOf(await report(module, ...flags))).toEqual(["awilix -> unbound"]);
+});
+
+test.concurrent("an application of appOf stands for its container", async () => {
+  const app = file(
+    "checked.mjs",
+    `${PRELUDE}import { appOf } from "@anywire/core/checked";
+    export default appOf([wire("app", [externalWireOf("given"), externalWireOf("absent")])], { given: 1 });`,
+  );
+  expect(pathsOf(await report(app))).toEqual(["app -> absent"]);
 });
 
 test.concurrent("several modules are checked together, named one by one or by a glob", async () => {

@@ -39,6 +39,8 @@ function wireLabelsOf({ nodes }: WireGraph): string[] {
 /** Leaves out what the container's own report has, and keys that are supplied or that no wire needs. */
 function isNews(problem: WiringProblem, graph: WireGraph, externals: readonly string[]): boolean {
   const { reason, path, message } = problem;
+  // A wire that is held back, such as a test's double, may well have the key of one that is applied.
+  if (reason === "InvalidWire") return false;
   if (reason !== "BindingNotFound") return !graph.problems.some((it) => it.message === message);
   const key = path.at(-1) as string;
   return (
