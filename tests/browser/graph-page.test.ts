@@ -14,7 +14,7 @@ async function open(module, ...flags) {
     status: 0,
   });
   const url = pathToFileURL(join(folder, "page.html")).href;
-  const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, offline: true });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 480 }, offline: true });
   const mishaps = errorsOf(page);
   page.on("request", (request) => request.url() !== url && mishaps.push(request.url()));
   onTestFinished(async () => {
