@@ -69,13 +69,14 @@ export function followCache(container: AwilixContainer): CacheState {
 
   function set(name: Name, entry: Entry): typeof cache {
     if (entry.resolver?.provide) return cache;
+    if (name === SENTINEL) return native.set.call(cache, name, entry) as typeof cache;
     const { refusal } = family;
-    if (refusal && !refusal.begunSince.has(name) && name !== SENTINEL) {
+    if (refusal && !refusal.begunSince.has(name)) {
       // The refusal came while this was being built, and an asynchronous factory has swallowed it.
       if (entry.value instanceof Promise) return cache;
       throw refusal.error;
     }
-    if (entry.resolver?.dispose && name !== SENTINEL) entry.olderWires = openWiresOf(container);
+    if (entry.resolver?.dispose) entry.olderWires = openWiresOf(container);
     return native.set.call(cache, name, entry) as typeof cache;
   }
 
@@ -100,23 +101,4 @@ export function followCache(container: AwilixContainer): CacheState {
   cache.clear = clear;
   cache[FOLLOWED] = reveal;
   return state;
-}
-
-/** For when native code is refused a pending wire: keeps the rejections that follow out of caches. */
-export function noteRefusal(asked: AwilixContainer, error: unknown): void {
-  const { family } = followCache(asked);
-  family.refusal = { error, begunSince: new Set() };
-  Promise.resolve().then(() => {
-    family.refusal = undefined;
-  });
-
-  // A factory that read the wire after an `await` is in a cache already.
-  for (const { cache } of new Set([asked, rootOf(asked)])) {
-    for (const [name, { value }] of cache) {
-      if (!(value instanceof Promise)) continue;
-      value.catch((reason) => {
-        if (reason === error && cache.get(name)?.value === value) cache.delete(name);
-      });
-    }
-  }
 }

@@ -1,8 +1,8 @@
 import { TypeWireError, type WireScope } from "@anywire/core";
 import type { Provide } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
-import { type Family, followCache, noteRefusal, type WireResolver } from "./cache.js";
-import type { Name } from "./family.js";
+import { type Family, followCache, type WireResolver } from "./cache.js";
+import { type Name, rootOf } from "./family.js";
 
 export type Lifetime = "SINGLETON" | "SCOPED" | "TRANSIENT";
 
@@ -45,6 +45,25 @@ export class Resolver implements WireResolver {
         noteRefusal(asked, error);
       }
       throw error;
+    }
+  }
+}
+
+/** For when native code is refused a pending wire: keeps the rejections that follow out of caches. */
+function noteRefusal(asked: AwilixContainer, error: unknown): void {
+  const { family } = followCache(asked);
+  family.refusal = { error, begunSince: new Set() };
+  Promise.resolve().then(() => {
+    family.refusal = undefined;
+  });
+
+  // A factory that read the wire after an `await` is in a cache already.
+  for (const { cache } of new Set([asked, rootOf(asked)])) {
+    for (const [name, { value }] of cache) {
+      if (!(value instanceof Promise)) continue;
+      value.catch((reason) => {
+        if (reason === error && cache.get(name)?.value === value) cache.delete(name);
+      });
     }
   }
 }

@@ -27,33 +27,48 @@ export function connect(container: Connected, shutdown: Shutdown): void {
 
 /** Makes `dispose` close each wire before the services that are older, and after the rest. */
 export function followShutdown(container: Connected): void {
+  let first: unknown;
+  let hasReachedAwilix = false;
   wrapMethod(container, "dispose", (dispose, options?: { mode?: string }) => {
-    const state = followCache(container);
-    const stop = (): unknown => stopWires(adapterOf(container) as WireContainer);
-    if (state.isDisposing) return inTurn(stop, dispose);
-
-    state.isDisposing = true;
-    const { entries } = state;
-    entries.delete(SENTINEL);
-    const shutdown = container[SHUTDOWN] as Shutdown;
-    const finish = (): void => {
-      state.isDisposing = state.listsClosed = false;
-    };
-    if (![...entries.values()].some(hasDisposer)) {
-      return inTurn(shutdown, () => {
-        const disposal = dispose();
-        finish();
-        return disposal;
-      });
+    // A second call must not overtake one that is still waiting for wires.
+    if (followCache(container).isDisposing) {
+      return hasReachedAwilix ? dispose() : Promise.resolve(first).then(dispose, dispose);
     }
-
-    const disposeServices = (): unknown => {
-      state.listsClosed = options?.mode !== "SERIAL";
-      for (const entry of entries.values()) if (hasDisposer(entry)) putAfterWires(entry, container);
+    hasReachedAwilix = false;
+    const reachAwilix = (): unknown => {
+      hasReachedAwilix = true;
       return dispose();
     };
-    return inTurn(stop, () => inTurn(disposeServices, () => inTurn(shutdown, finish)));
+    first = shutDown(container, reachAwilix, options?.mode === "SERIAL");
+    return first;
   });
+}
+
+function shutDown(container: Connected, dispose: () => unknown, isSerial: boolean): unknown {
+  const state = followCache(container);
+  const { entries } = state;
+  const closeAllWires = container[SHUTDOWN] as Shutdown;
+  const finish = (): void => {
+    state.isDisposing = state.listsClosed = false;
+  };
+  state.isDisposing = true;
+  entries.delete(SENTINEL);
+
+  if (![...entries.values()].some(hasDisposer)) {
+    return inTurn(closeAllWires, () => {
+      const disposal = dispose();
+      finish();
+      return disposal;
+    });
+  }
+
+  const stop = (): unknown => stopWires(adapterOf(container) as WireContainer);
+  const disposeServices = (): unknown => {
+    state.listsClosed = !isSerial;
+    for (const entry of entries.values()) if (hasDisposer(entry)) putAfterWires(entry, container);
+    return dispose();
+  };
+  return inTurn(stop, () => inTurn(disposeServices, () => inTurn(closeAllWires, finish)));
 }
 
 function hasDisposer({ resolver }: Entry): boolean {

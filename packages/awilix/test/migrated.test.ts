@@ -167,6 +167,26 @@ describe("shutdown", () => {
     expect(events).toEqual(["job on pool", "pool"]);
   });
 
+  test("a second call does not overtake one that waits for a wire", async () => {
+    const events = [];
+    const stop = () => pause().then(() => events.push("stop"));
+    const pool = asFunction(() => "pool", { dispose: (it) => events.push(it) }).singleton();
+    const { container } = start([moved("server", ["pool"], { stop })], { pool });
+    container.resolve("server");
+    await Promise.all([container.dispose(), container.dispose()]);
+    expect(events).toEqual(["stop", "pool"]);
+  });
+
+  test.runIf(KEEPS_ORDER)("a disposer reads a wire that closes beside it", async () => {
+    const read = [];
+    const { scope } = layers();
+    const dispose = () => read.push(scope.cradle.late.token);
+    scope.register({ reader: asFunction(() => 1, { dispose }).singleton() }).resolve("reader");
+    start([moved("late", [], { dispose() {} })], {}, scope).container.resolve("late");
+    await scope.dispose();
+    expect(read).toEqual(["late"]);
+  });
+
   test("an older wire closes before what it has reached lazily", async () => {
     const closed = [];
     const dispose = ({ token }) => closed.push(token);
