@@ -43,7 +43,7 @@ export class Referee {
       if (isCopied && (below.length || service.listed)) this.#excuse("copies");
     }
     // A child copies all of a key's registrations if one is `ContainerScoped`.
-    if (kind === "clearInstances" || (kind === "dispose" && below.length)) {
+    if (kind === "clearInstances" || (below.length && (kind === "dispose" || kind === "reset"))) {
       const isMoved = ({ provider }) => this.#services.get(provider)?.moved;
       const children = [container, ...below].filter((it) => it !== this.root);
       const lists = children.flatMap((it) => [...it._registry.entries()].map(([, list]) => list));
