@@ -1,10 +1,9 @@
 import { refuseOtherVersion } from "../errors.js";
+import { MARK } from "../wire/context.js";
 import type { NativeHost } from "./native-host.js";
 
 /** Where a container keeps its host. A WeakMap would make each request's scope outlive a collection. */
 const HOST: unique symbol = Symbol.for("anywire.host.2");
-/** Every version marks its containers here, where version 0.1 keeps its own data. */
-const MARK: unique symbol = Symbol.for("anywire.link.1");
 type Hosted = { [HOST]?: () => NativeHost; [MARK]?: object };
 
 const FOREIGN_DATA: object = Object.create({

@@ -11,15 +11,18 @@ import type {
 
 // What wires and groups do with the context that they are handed, which may be anything.
 
-/** An Inversify container has `bind` and `get` too, which would misread a wire. */
-type Given = { isCurrentBound?: unknown; createScope?: unknown };
+/** Every version marks the native containers that it adapts here. Version 0.1 keeps its data there. */
+export const MARK: unique symbol = Symbol.for("anywire.link.1");
+
+/** A native container may have `bind` and `get` too, as Inversify's does, and would misread a wire. */
+type Given = { isCurrentBound?: unknown; createScope?: unknown; [MARK]?: unknown };
 
 export function refuseContext(caller: string): never {
   refuse(caller, "pass a TypeWireContainer or an adapter. A native container needs its adapter.");
 }
 
 export function getFrom(context: ResolutionContext & Given, type: AnyTypeSymbol): Promise<unknown> {
-  return typeof context?.get === "function" && !context.isCurrentBound
+  return typeof context?.get === "function" && !context.isCurrentBound && !context[MARK]
     ? context.get(type)
     : Promise.resolve("getInstance").then(refuseContext);
 }
