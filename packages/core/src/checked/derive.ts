@@ -125,5 +125,9 @@ export type OfImports<Name, F> =
     ? Deferred<Exclude<Inherits, Need<PropertyKey, never, Name | Again> | ScopeNeed>>
     : never;
 
-/** Whether the wire `Name` is itself asynchronous. */
-export type IsPending<Name, F> = [Extract<F, AsyncEach<Name>>] extends [never] ? false : true;
+/** Whether the wire `Name` is known to be asynchronous itself, and not through an import. */
+export type IsPending<Name, F> = unknown extends Name
+  ? false
+  : [Extract<F, AsyncEach<Name>>] extends [never]
+    ? false
+    : true;

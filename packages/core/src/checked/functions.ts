@@ -38,8 +38,8 @@ import type {
 /** The default of a scope's type parameter, which explicit type arguments leave it at. */
 type AnyScope = WireScope | undefined;
 
-/** A wire's token and scope, as they were written. */
-interface Naming<Token, Scope> {
+/** A wire's options, with its token and scope as they were written. */
+interface Options<T, Token, Scope> extends Omit<WireOptions<T>, "token" | "scope"> {
   token?: Token;
   scope?: Scope;
 }
@@ -60,7 +60,7 @@ type Defined<
   ? Made<
       T,
       Derived<Name, Lifetime, Pending, Inherited<Import, Name>> | Deferred<Inherited<Lookup, Name>>,
-      OffersOf<Import | Lookup> | SuppliesKey<Extract<Token, symbol>, T>,
+      OffersOf<Import | Lookup> | ([Token] extends [symbol] ? SuppliesKey<Token, T> : never),
       Name,
       Lifetime
     >
@@ -69,9 +69,8 @@ type Defined<
 /** With an explicit type argument the compiler infers no others, so it cannot see the imports. */
 type Unseen = readonly unknown[] & { readonly [name: string]: unknown };
 
-interface Definition<T, I, Token, Scope> extends Omit<WireOptions<T>, "token" | "scope"> {
+interface Definition<T, I, Token, Scope> extends Options<T, Token, Scope> {
   token: Token;
-  scope?: Scope;
   imports?: I;
 }
 
@@ -107,6 +106,8 @@ export const typeWireOf = main.typeWireOf as <
     : Defined<T, Token, Scope, IsAsync<Creator>, never, Members<I>>
   : Defined<T, Token, Scope, IsAsync<CreateWith>, Members<I>>;
 
+type ImportsFor<A extends unknown[]> = Readonly<{ [K in keyof A]: WireImport<A[K]> }>;
+
 type InitOf<T, Init> = Init extends string ? (T & Record<string, unknown>)[Init] : Init;
 
 /** A wire for `new Class(...)`. It is asynchronous if its `init` is. */
@@ -115,20 +116,19 @@ export const classWireOf = main.classWireOf as <
   A extends unknown[],
   Property extends string = never,
   Method extends string = never,
-  const I = unknown,
+  const I extends ImportsFor<A> = ImportsFor<A>,
   Token extends string | symbol = string | symbol,
   Scope extends AnyScope = AnyScope,
   Properties = unknown,
   Init = unknown,
 >(
   Class: new (...args: A) => T,
-  wires: I & NoInfer<Readonly<{ [K in keyof A]: WireImport<A[K]> }>>,
-  options?: Partial<WireOptions<T>> &
-    ClassOptions<T, Property, Method> &
-    Naming<Token, Scope> & { properties?: Properties; init?: Init },
+  wires: I,
+  options?: Options<T, Token, Scope> &
+    ClassOptions<T, Property, Method> & { properties?: Properties; init?: Init },
 ) => unknown extends I
   ? TypeWire<T>
-  : Defined<T, Token, Scope, IsAsync<InitOf<T, Init>>, Members<I> | Members<Properties>>;
+  : Defined<T, Token, Scope, IsAsync<InitOf<T, Init>>, I[number] | Properties[keyof Properties]>;
 
 /** A wire for `fn` with its first parameter filled in by the imports. */
 export const functionWireOf = main.functionWireOf as <
@@ -140,7 +140,7 @@ export const functionWireOf = main.functionWireOf as <
 >(
   fn: (values: NoInfer<ImportedValues<I>>, ...args: A) => R,
   imports: I,
-  options?: Partial<WireOptions<(...args: A) => R>> & Naming<Token, Scope>,
+  options?: Options<(...args: A) => R, Token, Scope>,
 ) => Defined<(...args: A) => R, Token, Scope, false, Members<I>>;
 
 /** A wire for a constant. */

@@ -108,7 +108,11 @@ export type Unsupplied<F, Offers> =
       : never
     : never;
 
-type Label<Name> = [Name] extends [string] ? `'${Name}'` : "(shown alongside)";
+type Label<Name> = [Name] extends [string]
+  ? `'${Name}'`
+  : unknown extends Name
+    ? "a wire with stated requirements"
+    : "(shown alongside)";
 
 /** A class or a symbol cannot be put into a message, so the fact that names it stands alongside. */
 type ShownUnlessText<F, Name> = [Name] extends [string]

@@ -117,7 +117,13 @@ type Rederived<
   Requires = Derived<Name, Scope, Pending, Inherits>,
 > =
   Exclude<RequirementsOf<W>, Requires | Extract<Requires, Captive>["held"]> extends infer Dropped
-    ? Made<T, Requires, OffersOf<W> | Waives<Dropped, Name>, Name, Scope>
+    ? Made<
+        T,
+        Requires,
+        OffersOf<W> | ([Dropped] extends [never] ? never : Waives<Dropped, Name>),
+        Name,
+        Scope
+      >
     : never;
 
 /** A `CheckedWire` that does not remember how its arguments were worked out. */

@@ -101,7 +101,7 @@ export const CASES = {
     const bySymbol = externalsOf<{ [KEY]: number }>()(KEY);
     appOf([bySymbol], { [KEY]: 1 });
     appOf([bySymbol, valueWireOf(1, { token: KEY })]);
-    appOf([bySymbol], {}); // ! nothing supplies & KEY`,
+    appOf([bySymbol, classWireOf(class {}, []), valueWireOf(1)], {}); // ! nothing supplies & KEY`,
 
   "a wire may supply a key": `
     appOf([db, valueWireOf("db://").exposedAs("dbUrl")]);
@@ -191,6 +191,8 @@ export const CASES = {
     const noScope: CheckedWire<{ unit: number }> = unit; // !! Scoped<"Unit">
     appOf([stated], { logger }); // ! nothing supplies 'dbUrl'
     appOf([stated], env).getSync(stated); // ! AsyncOnlyBinding
+    app.getSync(stated.withScope("transient"));
+    app.get(perScope); // ! ScopeRequired: a wire with stated requirements
     appOf([perScope], env).createScope({}); // ! 'user'
     appOf([stated], { logger }, [db.withValue(fake)]).getSync(stated);
     appOf([classWireOf(Session, [valueWireOf(""), stated])], {}, [mockOf(stated, {})]);
@@ -249,6 +251,7 @@ export const CASES = {
     cold.getSync(classWireOf(Job, [], { token: "Job", init: "open" })); // ! 'Job' is asynchronous
     cold.getSync(classWireOf(Job, [], { token: "Job", init: (job) => job.open() })); // ! 'Job' is asynchronous
     cold.getSync(classWireOf(Job, [], { init: "check", stop: (job) => job.open() }));
+    app.get(classWireOf(Job, [], { token: "Job", scope: "scoped", dispose: (job) => job.check() })); // ! ScopeRequired: 'Job'
     class Guarded { protected async open() {} }
     cold.getSync(classWireOf(Guarded, [], { init: "open" })); // ! AsyncOnlyBinding & Guarded
     // @ts-expect-error

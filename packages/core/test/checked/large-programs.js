@@ -6,14 +6,14 @@ function program(name, keys, wires, last) {
   const rest = `export const w0 = typeWireOf({ token: "w0", creator: () => ({ n: 0 }) });\n${wires}`;
   return {
     name,
-    main: `import { externalWireOf, TypeWireContainer, typeWireOf } from "@anywire/core";
+    main: `import { classWireOf, externalWireOf, TypeWireContainer, typeWireOf } from "@anywire/core";
 ${env}
 ${range(keys, (at) => `const e${at} = externalWireOf<Env["k${at}"]>("k${at}");`)}
 ${rest}
 const container = new TypeWireContainer();
 await ${last}.apply(container);
 export const n: number = ${last}.getInstanceSync(container).n;`,
-    checked: `import { appOf, externalsOf, typeWireOf } from "@anywire/core/checked";
+    checked: `import { appOf, classWireOf, externalsOf, typeWireOf } from "@anywire/core/checked";
 ${env}
 const external = externalsOf<Env>();
 ${range(keys, (at) => `const e${at} = external("k${at}");`)}
@@ -32,7 +32,13 @@ const meshed = (at) => `export const w${at + 1} = typeWireOf({ token: "w${at + 1
   imports: { a: w${at}, b: w${Math.max(at - 1 - ((at * 7) % 13), 0)}, c: w${at >> 1}, e: e${at % 40} },
   createWith: ${at % 5 ? "" : "async "}({ a, e }) => ({ n: a.n + e.v${at % 40} }) });`;
 
+const classed = (
+  at,
+) => `class C${at} { n = 0; constructor(readonly before${at}: { n: number }, env: Env["k0"]) {} }
+export const w${at + 1} = classWireOf(C${at}, [w${at}, e0], { scope: "transient" });`;
+
 export const LARGE_PROGRAMS = [
   program("1,000 chained wires", 1, range(1000, chained), "w1000"),
   program("300 wires with 40 externals", 40, range(300, meshed), "w300"),
+  program("300 chained classes", 1, range(300, classed), "w300"),
 ];

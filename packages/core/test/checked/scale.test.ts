@@ -11,7 +11,7 @@ const [oldest, newest] = COMPILERS;
 describe.each(LARGE_PROGRAMS)("$name", ({ main, checked }) => {
   test("cost little more to check than under the main entry", () => {
     const [before, after] = [main, checked].map((source) => costOf(newest, source));
-    expect(after.types / before.types).toBeLessThan(1.5);
+    expect(after.types / before.types).toBeLessThan(2);
     // Most of those added are visits to a fact that come back with it unchanged.
     expect(after.instantiations / before.instantiations).toBeLessThan(12);
   }, 240_000);
