@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
@@ -10,7 +10,7 @@ export const CORPORA = {
   sprotty: {
     package: "sprotty@1.4.0",
     needs: ["@types/file-saver@2.0.7", "happy-dom@15.11.7", "snabbdom-to-html@7.1.0"],
-    options: { jsx: "react", jsxFactory: "svg" },
+    options: { jsx: "react", jsxFactory: "svg", strictFunctionTypes: false, esModuleInterop: true },
   },
   glsp: {
     package: "@eclipse-glsp/client@2.8.0",
@@ -21,16 +21,17 @@ export const CORPORA = {
     package: "@theia/core@1.75.0",
     folders: ["src", "shared", "electron-shared", "i18n"],
     needs: ["@types/chai@4", "@types/mocha@10", "@types/sinon@17", "@types/node@20"],
-    options: { jsx: "react", useUnknownInCatchVariables: false, resolveJsonModule: true },
+    options: { jsx: "react", resolveJsonModule: true },
   },
 };
 
-// The packages ship no tsconfig. These are the strictest settings that their source is written for.
+// The packages ship no tsconfig. These settings are strict, as far as their source allows.
 const OPTIONS = {
   target: "es2022",
   module: "commonjs",
   strict: true,
   strictPropertyInitialization: false,
+  useUnknownInCatchVariables: false,
   useDefineForClassFields: false,
   noUnusedLocals: true,
   declaration: true,
@@ -67,6 +68,7 @@ export async function install(name, folder) {
       copy(join(ROOT, "packages", ours, part), `node_modules/@anywire/${ours}/${part}`);
     }
   }
+  symlinkSync(join(ROOT, "node_modules/vitest"), join(folder, "node_modules/vitest"));
   const tsconfig = { compilerOptions: { ...OPTIONS, ...corpus.options }, include: ["src"] };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
 }

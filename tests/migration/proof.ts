@@ -26,7 +26,7 @@ export function prove(name, observe = async () => undefined) {
     };
   };
 
-  const proof = {};
+  const proof = { folder, node };
   beforeAll(async () => {
     await install(name, folder);
     proof.before = await compile();
@@ -71,7 +71,9 @@ export function prove(name, observe = async () => undefined) {
   });
 
   test("there is no new type error", () => {
-    expect(proof.after.errors).toEqual(proof.before.errors);
+    const old = [...proof.before.errors];
+    const isNew = (error) => !old.includes(error) || !old.splice(old.indexOf(error), 1);
+    expect(proof.after.errors.filter(isNew)).toEqual([]);
   });
 
   test("a second run changes nothing", async () => {

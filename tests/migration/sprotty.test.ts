@@ -1,7 +1,7 @@
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, run } from "./corpora.js";
+import { ANYWIRE, run } from "./corpora.js";
 import { prove } from "./proof.js";
 
 const SPECS = `export default {
@@ -18,7 +18,6 @@ async function observe(folder) {
 
   writeFileSync(join(folder, "vitest.config.mjs"), SPECS);
   const vitest = join(folder, "node_modules/vitest");
-  if (!existsSync(vitest)) symlinkSync(join(ROOT, "node_modules/vitest"), vitest);
   await run(
     folder,
     process.execPath,
@@ -52,4 +51,18 @@ test("those of its own specs that passed before still pass", () => {
   console.log(`sprotty: ${before.length} specs passed before, and ${after.length} after.`);
   expect(before.length).toBeGreaterThan(150);
   expect(before.filter((name) => !after.includes(name))).toEqual([]);
+});
+
+test("anywire graph sees the running application as wires", async () => {
+  const adapter = `exports.adapter = require("@anywire/inversify")
+    .createInversifyAdapter(require("./container.cjs").createDiagramContainer());`;
+  writeFileSync(join(proof.folder, "adapter.cjs"), adapter);
+  const { stdout, stderr } = await proof.node(ANYWIRE, "graph", "adapter.cjs", "--format", "json");
+  expect(stderr).toBe("");
+  const { nodes, edges } = JSON.parse(stdout);
+  const labelOf = (id) => nodes.find((node) => node.id === id).label;
+  expect(nodes.filter(({ kind }) => kind === "wire").length).toBeGreaterThan(100);
+  expect(edges.map(({ from, to }) => `${labelOf(from)} -> ${labelOf(to)}`)).toContain(
+    "IdPostprocessor -> DOMHelper",
+  );
 });

@@ -1,10 +1,4 @@
-import {
-  type AnyTypeWire,
-  classWireOf,
-  externalWireOf,
-  type TypeWire,
-  typeWireOf,
-} from "@anywire/core";
+import { type AnyTypeWire, classWireOf, externalWireOf, type TypeWire } from "@anywire/core";
 import {
   allOf,
   containerModuleOf,
@@ -13,16 +7,7 @@ import {
   type InversifyAdapter,
 } from "@anywire/inversify";
 import type { Container, ContainerModule } from "inversify";
-import {
-  ElementFader,
-  fadeModule,
-  type ILogger,
-  NullLogger,
-  TYPES,
-  type ViewerOptions,
-  type ViewRegistration,
-  ViewRegistry,
-} from "sprotty";
+import { ElementFader, fadeModule, type ILogger, NullLogger, TYPES, ViewRegistry } from "sprotty";
 import { DOMHelper } from "sprotty/lib/base/views/dom-helper.js";
 import { IdPostprocessor } from "sprotty/lib/base/views/id-postprocessor.js";
 import { createDiagramContainer } from "./diagram.js";
@@ -32,27 +17,24 @@ const loggerWire: TypeWire<ILogger> = classWireOf(NullLogger, []).exposedAs(TYPE
 // #endregion
 
 // #region dom-helper
-const domHelperWire: TypeWire<DOMHelper> = typeWireOf({
+const domHelperWire: TypeWire<DOMHelper> = classWireOf(DOMHelper, [], {
   token: TYPES.DOMHelper,
-  imports: { viewerOptions: externalWireOf<ViewerOptions>(TYPES.ViewerOptions) },
-  createWith: (properties) => Object.assign(new DOMHelper(), properties as object),
+  properties: { viewerOptions: externalWireOf(TYPES.ViewerOptions) },
 });
 // #endregion
 
 // #region id-postprocessor
-const idPostprocessorWire: TypeWire<IdPostprocessor> = typeWireOf({
-  token: "IdPostprocessor",
-  imports: { logger: loggerWire, domHelper: domHelperWire },
-  createWith: (properties) => Object.assign(new IdPostprocessor(), properties as object),
+const idPostprocessorWire: TypeWire<IdPostprocessor> = classWireOf(IdPostprocessor, [], {
+  properties: { logger: loggerWire, domHelper: domHelperWire },
 }).exposedAs(IdPostprocessor);
 // #endregion
 
 // #region view-registry
-const viewRegistryWire: TypeWire<ViewRegistry> = typeWireOf({
-  token: TYPES.ViewRegistry,
-  imports: { views: allOf<ViewRegistration>(TYPES.ViewRegistration), logger: loggerWire },
-  createWith: ({ views, logger }) => Object.assign(new ViewRegistry(views), { logger } as object),
-});
+const viewRegistryWire: TypeWire<ViewRegistry> = classWireOf(
+  ViewRegistry,
+  [allOf(TYPES.ViewRegistration)],
+  { token: TYPES.ViewRegistry, properties: { logger: loggerWire } },
+);
 // #endregion
 
 // #region fader

@@ -34,24 +34,11 @@ export function settle(
   const rewrites = new Map<ts.SourceFile, Rewrite>();
   const abandoned = new Map<Move, Kept>();
 
-  const isGathered = (file: ts.SourceFile): boolean =>
-    graph.statementsNaming(file).some((it) => ts.isExportDeclaration(it) && !it.exportClause);
-  const oldExports = project.sources.filter(isGathered).flatMap((file) => [
-    file,
-    ...graph
-      .statementsNaming(file)
-      .filter(ts.isExportDeclaration)
-      .map((it) => it.getSourceFile()),
-  ]);
-  const gatheredNames = [...new Set(oldExports)].flatMap((file) => {
-    const module = checker.getSymbolAtLocation(file);
-    return module ? checker.getExportsOfModule(module).map(({ name }) => name) : [];
-  });
+  const gathered = gatheredExportsOf(project, graph);
   // Modules that an `export *` gathers must not export one name twice.
   const reservedFor = (file: ts.SourceFile): Set<string> => {
-    if (!isGathered(file)) return new Set();
-    const others = [...rewrites].filter(([other]) => isGathered(other));
-    return new Set([...gatheredNames, ...others.flatMap(([, { exports }]) => exports)]);
+    const others = gathered.has(file) ? [...gathered] : [];
+    return new Set(others.flatMap(([it, old]) => [...old, ...(rewrites.get(it)?.exports ?? [])]));
   };
 
   const writeFile = (file: ts.SourceFile): void => {
@@ -103,4 +90,23 @@ export function settle(
     abandoned,
     unchecked: [...rewrites.keys()].filter((file) => !entriesOf(file)),
   };
+}
+
+/** The names exported by each module that has an `export *`, or that one names. */
+function gatheredExportsOf(
+  { checker, sources }: Project,
+  graph: ModuleGraph,
+): Map<ts.SourceFile, string[]> {
+  const files = sources.flatMap((file) =>
+    graph
+      .statementsNaming(file)
+      .filter((it) => ts.isExportDeclaration(it) && !it.exportClause)
+      .flatMap((it) => [file, it.getSourceFile()]),
+  );
+  return new Map(
+    [...new Set(files)].map((file) => {
+      const module = checker.getSymbolAtLocation(file);
+      return [file, module ? checker.getExportsOfModule(module).map(({ name }) => name) : []];
+    }),
+  );
 }

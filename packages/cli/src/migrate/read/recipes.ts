@@ -22,6 +22,8 @@ export type Recipe = Lifetime & { readonly source: ts.Expression } & (
     | { readonly kind: "function"; readonly parameters: readonly Injection<ts.Expression>[] }
   );
 
+export type RecipeOf<Kind> = Extract<Recipe, { kind: Kind }>;
+
 const SINGLETON: Lifetime = { scope: "singleton" };
 
 /** Reads what bindings do. Throws `Kept` for one that no wire is sure to do the same. */

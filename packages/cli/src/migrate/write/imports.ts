@@ -180,7 +180,9 @@ export class Imports {
       .sort(([a], [b]) => Number(isOurs(b)) - Number(isOurs(a)) || (a < b ? -1 : 1))
       .map(([specifier, additions]) => {
         const isType = additions.every((it) => it.isType);
-        const list = bracesOf(specifiersOf(additions, !isType));
+        const [first, another] = additions;
+        const isDefault = first?.exported === "default" && !another;
+        const list = isDefault ? first.local : bracesOf(specifiersOf(additions, !isType));
         const code = [
           isType ? "import type " : "import ",
           list,

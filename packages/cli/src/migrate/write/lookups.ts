@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { type Lookup, soleStatementOf } from "../read/callbacks.js";
-import type { Recipe } from "../read/recipes.js";
+import type { RecipeOf } from "../read/recipes.js";
 import type { Reference } from "../read/terms.js";
 import { contains, isConstant, symbolOf, variablesIn } from "../syntax.js";
-import { importOf, spelt, variableNameOf, type Writer } from "./definitions.js";
-import { freeName } from "./names.js";
+import { importOf } from "./injections.js";
+import { freeName, variableNameOf } from "./names.js";
+import type { Writer } from "./writer.js";
 
 /** The imports that took the place of a callback's lookups, and how the callback receives each. */
 export interface LiftedCallback {
@@ -13,10 +14,7 @@ export interface LiftedCallback {
 }
 
 /** Rewrites a callback's lookups, in place, to use imports. */
-export function liftLookups(
-  writer: Writer,
-  recipe: Extract<Recipe, { kind: "callback" }>,
-): LiftedCallback {
+export function liftLookups(writer: Writer, recipe: RecipeOf<"callback">): LiftedCallback {
   const { checker, draft, imports } = writer;
   const { source: callback, lookups, needsContext, unused } = recipe;
   const taken = new Set(
@@ -32,7 +30,8 @@ export function liftLookups(
     const variable = variableFor(lookup, callback);
     const wire = importOf(
       imports,
-      spelt(lookup, (key) => key.getText()),
+      lookup,
+      (key) => key.getText(),
       typeOf(writer, lookup, variable),
     );
     const code = lookup.isEager ? wire : `${imports.helper("lazy")}(() => ${wire})`;

@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { labelOf, termOf } from "../read/terms.js";
+import { excerptOf } from "../syntax.js";
 
 /** `httpClient` for `HTTPClient`, `IHttpClient`, `HTTP_CLIENT` or `http-client`. */
 export function camelCaseOf(label: string): string {
@@ -20,6 +22,28 @@ export function freeName(choices: readonly string[], isTaken: (name: string) => 
   let name = choices.find(isFree);
   for (let number = 2; !name; number++) name = [`${choices[0]}${number}`].find(isFree);
   return name;
+}
+
+/** The words that a key is known by, for a wire's label and name. */
+export function keyLabelOf(checker: ts.TypeChecker, key: ts.Expression): string {
+  const term = termOf(checker, key);
+  const isMember =
+    term.kind === "reference" && /^(Factory|Identifier)$/.test(term.path.at(-1) ?? "");
+  // `ViewContainer.Factory` says little without its owner.
+  return isMember ? excerptOf(key) : labelOf(term) || excerptOf(key);
+}
+
+/** The name under which a callback receives an import. */
+export function variableNameOf(
+  checker: ts.TypeChecker,
+  key: ts.Expression,
+  taken: ReadonlySet<string>,
+  isLazy = false,
+): string {
+  const name = camelCaseOf(keyLabelOf(checker, key));
+  return freeName([name, isLazy ? `lazy${capitalized(name)}` : `${name}Value`], (it) =>
+    taken.has(it),
+  );
 }
 
 export function isIdentifier(name: string): boolean {

@@ -162,6 +162,8 @@ export class Placer {
 /** The statement that consists of a binding and nothing else that runs. */
 function statementOf({ rest, scope, target, receiver }: Binding): ts.Statement | undefined {
   const { parent } = rest.at(-1) ?? scope ?? target ?? receiver;
+  // The cases of a `switch` share one scope, so a declaration does not belong in one.
+  if (ts.isCaseOrDefaultClause(parent.parent)) return undefined;
   if (ts.isVariableDeclaration(parent)) return soleStatementOf(parent);
   return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) ? parent : undefined;
 }

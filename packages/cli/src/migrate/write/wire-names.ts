@@ -3,8 +3,8 @@ import type { Move } from "../move.js";
 import { constraintsOf } from "../read/bindings.js";
 import { labelOf, termOf } from "../read/terms.js";
 import { contains } from "../syntax.js";
-import { keyLabelOf, type Writer } from "./definitions.js";
-import { camelCaseOf, capitalized, freeName } from "./names.js";
+import { camelCaseOf, capitalized, freeName, keyLabelOf } from "./names.js";
+import type { Writer } from "./writer.js";
 
 /** A name for each wire that gets a declaration. None of those that are exported is `reserved`. */
 export function wireNamesOf(
