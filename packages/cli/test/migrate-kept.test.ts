@@ -136,7 +136,7 @@ export const module = new ContainerModule((bind) => bind(A).toSelf());`,
 let bindings: { file: string; line: number; status: string; reason?: string }[];
 beforeAll(async () => {
   bindings = await project.migrate();
-}, 60_000);
+});
 const entriesOf = (name) => bindings.filter(({ file }) => file === `src/${name}.ts`);
 
 test.each(CASES.map((each, index) => [...each, `case-${index}`]))(

@@ -14,7 +14,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
+
+// Each run starts a compiler, and the runs of one file share the cores.
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
 
 const HOME = join(import.meta.dirname, "..");
 const TEMPORARY = realpathSync(mkdtempSync(join(tmpdir(), "anywire-migrate-")));

@@ -92,7 +92,7 @@ beforeAll(async () => {
   before = project.sources();
   bindings = await project.migrate();
   after = project.sources();
-}, 60_000);
+});
 
 test("every binding moves, the result compiles, and other files are untouched", () => {
   expect(bindings.map(({ status }) => status)).toEqual(Array(11).fill("moved"));
