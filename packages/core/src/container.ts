@@ -1,11 +1,14 @@
+import { signalIn } from "./deadline.js";
 import { apply } from "./engine/apply.js";
 import { bindAll, unbind } from "./engine/binding.js";
+import { startCall } from "./engine/call.js";
 import { close, settleChange } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
-import { get, getSync } from "./engine/resolve.js";
+import { get, getSync, lookup } from "./engine/resolve.js";
 import { assertOpen, bindingsIn, isBound, newScope, newTree, SCOPE } from "./engine/scope.js";
 import { refresh } from "./engine/staleness.js";
 import { refuseOtherVersion } from "./errors.js";
+import { boxOf } from "./thenable.js";
 import { hide, Loggable } from "./wire/loggable.js";
 import { idOf, labelOf } from "./wire/recipe.js";
 import type {
@@ -48,7 +51,11 @@ export class TypeWireContainer extends Loggable implements WireContainer {
     const scope = this[SCOPE]();
     const entries = bindingsIn(scope)
       .filter(({ lifetime }) => scope.parent || lifetime !== "scoped")
-      .map(async ({ wire: { type } }) => [type.symbol, await get(scope, type)] as const);
+      .map(async ({ id, wire: { type } }) => {
+        // Boxed, so that an `asIs` value is not awaited.
+        const [value] = await boxOf(lookup(type, startCall(scope, id, "async")));
+        return [type.symbol, value] as const;
+      });
     return new Map(await Promise.all(entries));
   }
 
@@ -82,7 +89,7 @@ export class TypeWireContainer extends Loggable implements WireContainer {
   async dispose(options?: Deadline): Promise<void> {
     const scope = this[SCOPE]();
     refresh(scope);
-    return close(scope, options?.signal);
+    return close(scope, options && signalIn(options, "dispose"));
   }
 
   [Symbol.asyncDispose](): Promise<void> {

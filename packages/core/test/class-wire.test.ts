@@ -1,4 +1,5 @@
 import {
+  asIs,
   classWireOf,
   externalWireOf,
   optional,
@@ -60,11 +61,37 @@ test.each(["connect", (service) => service.connect()])(
   },
 );
 
+test("an asIs class waits for its init, and its own then is not called", async () => {
+  let thens = 0;
+  class Query extends Service {
+    // biome-ignore lint/suspicious/noThenProperty: as a query builder has
+    then(done) {
+      done(++thens);
+    }
+  }
+  const query = classWireOf(Query, [name], { init: "connect" });
+  const holder = typeWireOf({ token: "Holder", imports: [query], createWith: (values) => values });
+  for (const marked of [asIs(query), asIs(query).withCreator((_, original) => original())]) {
+    const [held] = await holder.getInstance(scopeWith(holder, marked));
+    expect([held.steps, thens]).toEqual([["connected"], 0]);
+  }
+  expect(await holder.getInstance(scopeWith(holder))).toEqual([1]);
+});
+
+test("a property may be named by a symbol", () => {
+  const key = Symbol("log");
+  const wire = classWireOf(Service, [name], { properties: { [key]: valueWireOf("file") } });
+  expect(wire.getInstanceSync(scopeWith(wire))[key]).toBe("file");
+});
+
 test("bad options are refused by name", () => {
   expect(() => classWireOf(Service, [name], { properties: { log: undefined } })).toThrow(
     /"log" is not a wire/,
   );
   expect(() => classWireOf(Service, [name], { propertie: {} })).toThrow(/mean "properties"/);
+  for (const properties of [[name], "log", null]) {
+    expect(() => classWireOf(Service, [name], { properties })).toThrow(/must be an object/);
+  }
   expect(() => classWireOf(Service, [name], { init: 1 })).toThrow(/init must be/);
   const wire = classWireOf(Service, [name], { init: "begin" });
   expect(() => wire.getInstanceSync(scopeWith(wire))).toThrow(/"begin", which is no method/);

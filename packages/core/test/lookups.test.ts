@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import {
+  asIs,
   collectionOf,
   lock,
   observe,
@@ -9,7 +10,7 @@ import {
   typeWireOf,
   valueWireOf,
 } from "@anywire/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compile } from "./support/compile.js";
 
 async function containerWith(...wires) {
@@ -119,4 +120,32 @@ test("an explicit type argument takes a tuple, and a user's own context need ret
     // @ts-expect-error
     typeWireOf<string>({ token: "s", imports: [1], createWith: () => "" });`;
   expect(compile(import.meta.dirname, source)).toEqual([]);
+});
+
+test("getAllAsync holds an asIs value without awaiting it", async () => {
+  const then = vi.fn();
+  const late = typeWireOf({ token: "Late", creator: async () => 1 });
+  const query = asIs(typeWireOf({ token: "Query", imports: [late], createWith: () => ({ then }) }));
+  const container = await containerWith(query);
+  for (const _ of ["pending", "built"]) {
+    expect((await container.getAllAsync()).get(query.type.symbol)).toEqual({ then });
+  }
+  expect(then).not.toHaveBeenCalled();
+});
+
+test("a listener that rejects is logged, like one that throws", async () => {
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  const container = await containerWith(port);
+  const error = new Error("no metrics");
+  observe(container, () => Promise.reject(error));
+  expect(await port.getInstance(container)).toBe(80);
+  await vi.waitFor(() => expect(log).toHaveBeenCalledWith(expect.any(String), error));
+  log.mockRestore();
+});
+
+test("valueWireOf refuses options that it would not act on", () => {
+  expect(() => valueWireOf(1, "Port")).toThrow("{ token }");
+  for (const option of ["dispose", "stop", "scope"]) {
+    expect(() => valueWireOf(1, { [option]: () => {} })).toThrow(`no "${option}" option`);
+  }
 });

@@ -3,7 +3,7 @@ import { apart } from "../engine/instance.js";
 import type { Instance } from "../engine/model.js";
 import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
-import { awaited, isPending } from "../thenable.js";
+import { awaited, isPending, isThenable } from "../thenable.js";
 import type { WireContainer } from "../wire/types.js";
 import { addInterceptor } from "./intercept.js";
 
@@ -35,6 +35,11 @@ export function observe(
   );
 }
 
+/** Watching must not change what is watched. */
+function logListenerFailure(error: unknown): void {
+  console.error("An observe() listener threw:", error);
+}
+
 function watch(
   instance: Instance,
   proceed: (instance: Instance) => unknown,
@@ -51,10 +56,10 @@ function watch(
     // A getter, since `%o` shows even what is not enumerable.
     if (type !== "failed") Object.defineProperty(event, "instance", { get: () => value });
     try {
-      apart(instance.scope, () => listener(event));
+      const result: unknown = apart(instance.scope, () => listener(event));
+      if (isThenable(result)) result.then(undefined, logListenerFailure);
     } catch (error) {
-      // Watching must not change what is watched.
-      console.error("An observe() listener threw:", error);
+      logListenerFailure(error);
     }
   };
 

@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import { isThenable } from "../thenable.js";
+import { isThenable, Pending } from "../thenable.js";
 import {
   type Creation,
   defineWire,
@@ -9,7 +9,7 @@ import {
   refuseImport,
   type WireOptions,
 } from "../wire/define.js";
-import type { Need } from "../wire/recipe.js";
+import { labelOf, type Need } from "../wire/recipe.js";
 import type { TypeWire, WireImport } from "../wire/types.js";
 
 /** The type of a member, protected and private ones included, which `keyof` leaves out. */
@@ -28,7 +28,8 @@ export interface ClassOptions<T, P extends string, M extends string> {
     | ((instance: NoInfer<T>) => unknown);
 }
 
-type Instance = Record<string, unknown>;
+type Instance = Record<string | symbol, unknown>;
+type Member = readonly [name: string | symbol, need: Need];
 type Constructor = new (...values: unknown[]) => Instance;
 
 const CLASS_OPTIONS: readonly string[] = [...OPTIONS, "properties", "init"];
@@ -59,35 +60,58 @@ export function classWireOf(
   if (init && typeof init !== "function" && typeof init !== "string") {
     refuse(label, "init must be a method's name or a function.");
   }
-  const members = Object.entries(properties) as [string, unknown][] as [string, Need][];
-  for (const [name, need] of members) if (isNoImport(need)) refuseImport(label, name);
+  const members = membersOf(label, properties);
 
   const isPlain = !members.length && !init;
   const count = wires.length;
+  const creatorOf =
+    (once: typeof promiseOnce | typeof pendingOnce) =>
+    (values: unknown[]): unknown => {
+      const instance = construct(Class, values.slice(0, count));
+      assign(instance, members, values.slice(count));
+      const result = init && initialise(label, instance, init);
+      return isThenable(result) ? once(Promise.resolve(result), instance) : instance;
+    };
   const create = isPlain
     ? (values: unknown[]): unknown => construct(Class, values)
-    : (values: unknown[]): unknown => {
-        const instance = construct(Class, values.slice(0, count));
-        assign(instance, members, values.slice(count));
-        return init ? initialised(label, instance, init) : instance;
-      };
-  const imports = isPlain ? wires : [...wires, ...Object.values(properties)];
+    : Object.assign(creatorOf(promiseOnce), { asIs: creatorOf(pendingOnce) });
+  const imports = isPlain ? wires : [...wires, ...members.map(([, need]) => need)];
   const creation = { create, takesImports: true, ignoresContext: true, Class, isPlain };
   return defineWire(token, label, imports as WireImport[], creation as Creation, options);
+}
+
+function membersOf(label: string, properties: object): Member[] {
+  if (!properties || typeof properties !== "object" || Array.isArray(properties)) {
+    refuse(label, "properties must be an object, with a wire under each property's name.");
+  }
+  return Reflect.ownKeys({ ...properties }).map((name) => {
+    const need = (properties as Instance)[name] as Need;
+    if (isNoImport(need)) refuseImport(label, labelOf(name));
+    return [name, need];
+  });
+}
+
+function promiseOnce(ready: Promise<unknown>, instance: Instance): Promise<Instance> {
+  return ready.then(() => instance);
+}
+
+/** An `asIs` wire would take a promise for its value, and a promise would call the instance's `then`. */
+function pendingOnce(ready: Promise<unknown>, instance: Instance): Pending {
+  return new Pending(ready.then(() => [instance]));
 }
 
 function construct(Class: Constructor, values: unknown[]): Instance {
   return new Class(...values);
 }
 
-function assign(instance: Instance, members: readonly [string, Need][], values: unknown[]): void {
+function assign(instance: Instance, members: readonly Member[], values: unknown[]): void {
   for (const [at, [name, need]] of members.entries()) {
     const isAbsent = values[at] === undefined && need.read && need.kind === "optional";
     if (!isAbsent) instance[name] = values[at];
   }
 }
 
-function initialised(
+function initialise(
   label: string,
   instance: Instance,
   init: string | ((instance: Instance) => unknown),
@@ -95,6 +119,5 @@ function initialised(
   if (typeof init === "string" && typeof instance[init] !== "function") {
     refuse(label, `init names "${init}", which is no method of it.`);
   }
-  const result = typeof init === "string" ? (instance[init] as () => unknown)() : init(instance);
-  return isThenable(result) ? Promise.resolve(result).then(() => instance) : instance;
+  return typeof init === "string" ? (instance[init] as () => unknown)() : init(instance);
 }

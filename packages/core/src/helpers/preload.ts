@@ -1,3 +1,4 @@
+import { signalIn } from "../deadline.js";
 import { type Node, survey } from "../diagnostics/survey.js";
 import { walk } from "../diagnostics/walk.js";
 import { startCall } from "../engine/call.js";
@@ -22,6 +23,7 @@ export interface PreloadError extends AggregateError {
 export async function preload(container: WireContainer, options?: Deadline): Promise<void> {
   const scope = scopeOf(container, "preload");
   assertOpen(scope, "preload");
+  const signal = signalIn(options, "preload");
   const errors = new Map<Node, unknown>();
   const blocked = new Set<Node>();
   const isBlocked = (node: Node): boolean => {
@@ -50,7 +52,6 @@ export async function preload(container: WireContainer, options?: Deadline): Pro
     }
     pending.delete(node);
   });
-  const signal = options?.signal;
   if (!signal?.aborted) await settled(Promise.all(all), signal);
 
   const failures = nodes.flatMap((node) => {

@@ -12,9 +12,11 @@ import type { ResolutionContext, Signal } from "../wire/types.js";
  * scope closes. Asking for it has the scope keep the instance, as `dispose` does.
  */
 export function signalOf(context: ResolutionContext): Signal {
+  // Anything else would be told to pass a container, which does not help here.
+  if (typeof context?.getSync !== "function") refuseOtherArgument();
   const scope = scopeOf(context, "signalOf");
   const instance = (context as Partial<Context>).frame?.();
-  if (!instance?.binding) refuse("signalOf", "pass the context that a creator is given.");
+  if (!instance?.binding) refuseOtherArgument();
   const extras = (instance.extras ??= {});
   if (extras.signal) return extras.signal;
 
@@ -28,6 +30,10 @@ export function signalOf(context: ResolutionContext): Signal {
     hold(scope, instance);
   }
   return extras.signal;
+}
+
+function refuseOtherArgument(): never {
+  refuse("signalOf", "pass the context that a creator is given. createWith gets it second.");
 }
 
 /** Nothing was recorded for a transient that no one was to keep, so its imports stand for that. */

@@ -1,3 +1,4 @@
+import { signalIn } from "../deadline.js";
 import { callInterceptors } from "../diagnostics/intercept.js";
 import { stopping } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
@@ -12,7 +13,7 @@ import type { Deadline, WireContainer } from "../wire/types.js";
  * a promise only if one of them does, and fails as `dispose()` would.
  */
 export function stopWires(container: WireContainer, options?: Deadline): Promise<void> | undefined {
-  const signal = options?.signal;
+  const signal = signalIn(options, "stopWires");
   return runSteps(stopAndReport(scopeOf(container, "stopWires"), { failures: [], signal }), signal);
 }
 
