@@ -20,6 +20,8 @@ export interface RequestScope {
 interface Opened {
   readonly scope: Promise<WireContainer>;
   readonly tasks: ((scope: WireContainer) => unknown)[];
+  /** The last task has run. */
+  isFinished?: boolean;
 }
 
 /** One scope for each request, shared by all its server code and disposed after its response. */
@@ -57,17 +59,22 @@ export function scopePerRequest<R extends object>(
 
   return Object.assign(async () => (await current()).scope, {
     async after(task: (scope: WireContainer) => unknown): Promise<void> {
-      const { scope, tasks } = await current();
-      await scope;
-      tasks.push(task);
+      const opened = await current();
+      await opened.scope;
+      if (opened.isFinished) {
+        throw new Error(
+          "This request's scope has closed, so the task would never run. Await its after() before the response ends.",
+        );
+      }
+      opened.tasks.push(task);
     },
   });
 }
 
-async function finish({ scope, tasks }: Opened): Promise<void> {
+async function finish(opened: Opened): Promise<void> {
   // If it could not be opened, those who asked for it have had the error.
-  const opened = await scope.catch(() => undefined);
-  if (!opened) return;
+  const scope = await opened.scope.catch(() => undefined);
+  if (!scope) return;
   const errors: unknown[] = [];
   const attempt = async (action: () => unknown): Promise<void> => {
     try {
@@ -76,8 +83,9 @@ async function finish({ scope, tasks }: Opened): Promise<void> {
       errors.push(error);
     }
   };
-  for (const task of tasks) await attempt(() => task(opened));
-  await attempt(() => opened.dispose());
+  for (const task of opened.tasks) await attempt(() => task(scope));
+  opened.isFinished = true;
+  await attempt(() => scope.dispose());
   if (errors.length > 1) throw new AggregateError(errors, errors.join("; "));
   if (errors.length) throw errors[0];
 }

@@ -53,6 +53,19 @@ test("tasks run before the scope closes, and one that fails stops nothing", asyn
   expect(log).toEqual(["responded", "function", "closed ada"]);
 });
 
+test("a task may add another, but one that comes after the last is refused", async () => {
+  const { log, requestScope } = await setUp();
+  const request = await handle("ada", async () => {
+    const request = current.getStore();
+    const add = () => requestScope.after(() => log.push("second"));
+    await requestScope.after(() => current.run(request, add));
+    return request;
+  });
+  expect(log).toEqual(["second"]);
+  const late = current.run(request, () => requestScope.after(() => {}));
+  await expect(late).rejects.toThrow(/scope has closed/);
+});
+
 test("an error from wires reaches the caller, once", async () => {
   const { requestScope } = await setUp({ wires: () => Promise.reject(new Error("no cookie")) });
   expect(await handle("ada", () => requestScope().catch((it) => it.message))).toBe("no cookie");
