@@ -1,13 +1,13 @@
-import type { WireContainer, Wiring } from "@anywire/core";
+import type { WireContainer } from "@anywire/core";
 import { isValidElement, type ReactNode } from "react";
 import { differenceBetween } from "./data-difference.js";
 import type { AncestorState } from "./place.js";
-import { changeBetween } from "./wiring-change.js";
+import { changeBetween, type WiringRecord } from "./wiring-change.js";
 
 /** What one render of a `WireScope` was given. */
 export interface Attempt {
   readonly parent: WireContainer;
-  readonly wires: Wiring;
+  readonly wiring: WiringRecord;
   readonly children: ReactNode;
   readonly isHydrating: boolean;
   readonly ancestors: readonly AncestorState[];
@@ -24,7 +24,7 @@ export function repeats(earlier: Attempt, later: Attempt): boolean {
   return (
     later.ancestors.every((each, at) => isUnchanged(earlier.ancestors[at], each)) &&
     // These two show up a component that reads something other than its props, state and context.
-    changeBetween(earlier.wires, later.wires).difference !== "data" &&
+    changeBetween(earlier.wiring, later.wiring.wires).difference !== "data" &&
     differenceBetween(earlier.children, later.children) !== "data"
   );
 }

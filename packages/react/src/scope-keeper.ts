@@ -5,7 +5,7 @@ import { LoopGuard } from "./loop-guard.js";
 import type { Session } from "./session.js";
 import { later } from "./timer.js";
 import { warnOfUnstableWires } from "./warn.js";
-import { changeBetween } from "./wiring-change.js";
+import { changeBetween, type WiringRecord } from "./wiring-change.js";
 
 /** How long a scope waits for a commit to claim it, after the last render that used it. */
 const LEASE_MS = 3000;
@@ -18,7 +18,7 @@ export interface Opened {
   readonly scope: WireContainer;
   readonly parent: WireContainer;
   readonly leaseMs: number;
-  wires: Wiring;
+  wiring: WiringRecord;
   /** The last render that used it, until one is committed. */
   attempt?: Attempt;
   /** To end a loop, the children wait until this scope's wires have been committed. */
@@ -61,15 +61,16 @@ export class ScopeKeeper {
 
   /** The scope for a render with other wires. It is closed unless a commit claims it in time. */
   attempt(attempt: Attempt): Opened {
-    const { parent, wires } = attempt;
+    const { parent, wiring } = attempt;
     const known = [...this.open].find(
-      (each) => each.attempt && (fits(each, parent, wires) || repeats(each.attempt, attempt)),
+      (each) =>
+        each.attempt && (fits(each, parent, wiring.wires) || repeats(each.attempt, attempt)),
     );
     const { settlements } = this.session;
     const isRetry = settlements > this.settlementsSeen && this.session.hasJustSettled();
     if (known && isRetry) this.guard.clear();
-    const opened = known ?? this.openScope(parent, wires, isRetry);
-    opened.wires = wires;
+    const opened = known ?? this.openScope(parent, wiring, isRetry);
+    opened.wiring = wiring;
     opened.attempt = attempt;
     this.attempted = opened;
     this.settlementsSeen = settlements;
@@ -103,10 +104,10 @@ export class ScopeKeeper {
     for (const opened of this.open) if (isDone(opened)) this.close(opened);
   }
 
-  private openScope(parent: WireContainer, wires: Wiring, isRetry: boolean): Opened {
+  private openScope(parent: WireContainer, wiring: WiringRecord, isRetry: boolean): Opened {
     const { attempted } = this;
     const previous = attempted ?? this.committed;
-    const change = previous && changeBetween(previous.wires, wires);
+    const change = previous && changeBetween(previous.wiring, wiring.wires);
     if (attempted && change && change.difference !== "none") {
       this.guard.noteChange(change.difference, isRetry);
     }
@@ -117,8 +118,8 @@ export class ScopeKeeper {
     // A retry that came too late waits for something slower than the lease.
     const isLate = attempted && change?.difference === "none";
     const leaseMs = isLate ? attempted.leaseMs * 2 : LEASE_MS;
-    const scope = parent.createScope(wires);
-    const opened = { scope, parent, wires, leaseMs, holdsChildren };
+    const scope = parent.createScope(wiring.wires);
+    const opened = { scope, parent, wiring, leaseMs, holdsChildren };
     this.open.add(opened);
     return opened;
   }
@@ -146,7 +147,7 @@ export class ScopeKeeper {
 function fits(opened: Opened, parent: WireContainer, wires: Wiring): boolean {
   return (
     opened.parent === parent &&
-    (opened.wires === wires || changeBetween(opened.wires, wires).difference === "none")
+    (opened.wiring.wires === wires || changeBetween(opened.wiring, wires).difference === "none")
   );
 }
 

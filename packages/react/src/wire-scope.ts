@@ -17,6 +17,7 @@ import { useContainer } from "./provider.js";
 import { ScopeKeeper } from "./scope-keeper.js";
 import { openServerScope } from "./server-scopes.js";
 import { useUnmount } from "./use-unmount.js";
+import { recordOf } from "./wiring-change.js";
 
 /** A child scope for a subtree, in which `wires` override the parent's. Disposed on unmount. */
 export function WireScope({
@@ -48,7 +49,13 @@ function ClientScope(props: {
   const [keeper] = useState(() => ScopeKeeper.at(session, place.path()));
   const opened =
     keeper.committedFor(parent, wires) ??
-    keeper.attempt({ parent, wires, children, isHydrating, ancestors: place.ancestors() });
+    keeper.attempt({
+      parent,
+      wiring: recordOf(wires),
+      children,
+      isHydrating,
+      ancestors: place.ancestors(),
+    });
   const { holdsChildren } = opened;
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 

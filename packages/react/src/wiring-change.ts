@@ -1,5 +1,6 @@
 import { type AnyTypeWire, typeWireGroupOf, type Wiring } from "@anywire/core";
 import { type Difference, differenceBetween, greaterOf } from "./data-difference.js";
+import { type Snapshot, snapshotOf } from "./plain-data.js";
 
 /** The fields of a wire that are not public, but that no version of the core changes. */
 interface WireFields extends AnyTypeWire {
@@ -15,6 +16,16 @@ interface Recipe {
   readonly override?: { readonly creator: unknown; readonly original: Recipe };
 }
 
+/** The `wires` of one render, with their data as it was then. */
+export interface WiringRecord {
+  readonly wires: Wiring;
+  readonly snapshot: Snapshot;
+}
+
+export function recordOf(wires: Wiring): WiringRecord {
+  return { wires, snapshot: snapshotOf(wiresIn(wires).map(essenceOf)) };
+}
+
 /** How the `wires` of two renders differ. */
 export interface WiringChange {
   readonly difference: Difference;
@@ -22,10 +33,10 @@ export interface WiringChange {
   readonly wires: readonly AnyTypeWire[];
 }
 
-export function changeBetween(before: Wiring, after: Wiring): WiringChange {
-  const [left, right] = [wiresIn(before), wiresIn(after)];
+export function changeBetween(before: WiringRecord, after: Wiring): WiringChange {
+  const [left, right] = [wiresIn(before.wires), wiresIn(after)];
   const differences = right.map((wire, at) =>
-    differenceBetween(left[at] && essenceOf(left[at]), essenceOf(wire)),
+    differenceBetween(left[at] && essenceOf(left[at]), essenceOf(wire), before.snapshot),
   );
   return {
     difference: differences.reduce(greaterOf, left.length === right.length ? "none" : "data"),

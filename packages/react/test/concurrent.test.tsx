@@ -144,6 +144,19 @@ test("the retry of a reducer's update finds the scope of an inline creator", asy
   expect([page.text(), built]).toEqual(["b2", ["a1", "b2"]]);
 });
 
+test("a retry with keyed children makes React log nothing", async ({ onTestFinished }) => {
+  const error = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => error.mockRestore());
+  const List = () => (
+    <WireScope wires={[user.withCreator(() => "a")]}>
+      <Show key="only" wire={cart} />
+    </WireScope>
+  );
+  page = stage(container, () => waiting(<List />));
+  await pass(1000);
+  expect([page.text(), error.mock.calls]).toEqual(["a1", []]);
+});
+
 test("a forced render is not taken for a retry", async () => {
   const outside = { id: "a" };
   function Route() {
@@ -301,9 +314,39 @@ describe("rendering again", () => {
     ["an object with no prototype", () => Object.create(null)],
     ["a cycle", cyclic],
     ["an element", () => <b>hi</b>],
+    ["binary data", () => [Float32Array.of(1), new ArrayBuffer(2), Uint8Array.of(3)]],
   ])("keeps the scope for equal %s", async (_, make) => {
     expect(await scopesFor(given(make), given(make))).toBe(1);
     expect(warn).not.toHaveBeenCalled();
+  });
+
+  describe.each([
+    ["an object", () => ({ n: 1 }), (it) => it.n++],
+    ["an array", () => [], (it) => it.push("tea")],
+    ["a map", () => new Map(), (it) => it.set("tea", 1)],
+    ["a date", () => new Date(5), (it) => it.setTime(6)],
+    ["bytes", () => Uint8Array.of(1), (it) => it[0]++],
+  ])("when %s is changed in place", (_, make, change) => {
+    test.each([
+      ["the same one keeps the scope", (it) => it, "a1"],
+      ["one like the original keeps the scope", make, "a1"],
+      ["a copy of the changed one opens a new scope", makeChanged, "a2"],
+    ])("%s", async (_, next, shown) => {
+      delay = 0;
+      const first = make();
+      page = stage(container, ([it]) => <Scope wires={user.withValue({ id: "a", it })} />, [first]);
+      await pass(10);
+      change(first);
+      page.set([next(first)]);
+      await pass(10);
+      expect(page.text()).toBe(shown);
+    });
+
+    function makeChanged() {
+      const copy = make();
+      change(copy);
+      return copy;
+    }
   });
 
   test("keeps the scope for an inline wire whose creator is defined outside", async () => {
@@ -324,8 +367,12 @@ describe("rendering again", () => {
     [[], {}],
     [new Date(5), new Date(6)],
     [new Map([[1, 2]]), new Map([[1, 3]])],
+    [Float32Array.of(1), Float32Array.of(2)],
+    [Int8Array.of(1), Uint8Array.of(1)],
+    [Uint8Array.of(1, 2).subarray(0, 1), Uint8Array.of(1, 2).subarray(1)],
+    [new ArrayBuffer(1), new ArrayBuffer(2)],
     [new Account("a"), new Account("a")],
-  ])("opens a new scope when %o becomes %o", async (before, after) => {
+  ])("opens a new scope when %j becomes %j", async (before, after) => {
     expect(
       await scopesFor(
         given(() => before),
@@ -335,10 +382,17 @@ describe("rendering again", () => {
     expect(warn).not.toHaveBeenCalled();
   });
 
+  test.each(["key", "ref"])("opens a new scope for an element with another %s", async (prop) => {
+    const element = (it) => () =>
+      React.createElement("b", { [prop]: prop === "ref" ? { it } : it });
+    expect(await scopesFor(given(element(1)), given(element(2)))).toBe(2);
+  });
+
   test.each([
     ["a creator", () => user.withCreator(() => "a")],
     ["a creator over a value", () => user.withValue("b").withCreator(() => "a")],
     ["a function in a value", given(() => () => {})],
+    ["a getter, never run,", given(() => Object.defineProperty({}, "a", { get: expect.fail }))],
   ])("warns once, naming the wire, when only %s is new", async (_, wires) => {
     expect(await scopesFor(wires, wires)).toBe(3);
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"User"'));
