@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 
 // A differential test runs one script on an application twice: as it is, and with some of its
 // bindings moved to wires. What the two runs did is written down as a `Trace`, and must be equal.
@@ -87,6 +87,22 @@ export class Comparison {
 export function missingFrom(page, differences) {
   const text = readFileSync(new URL(`../../../../docs/${page}`, import.meta.url), "utf8");
   return Object.values(differences).filter((it) => !text.replace(/\s+/g, " ").includes(it));
+}
+
+/** Declares a container's differential test. `fc` is fast-check, which the core does not depend on. */
+export function testAgainstNative(fc, { applications, scripts, run, page, differences }) {
+  test("registrations moved to wires behave as they did", { timeout: TIMEOUT }, async () => {
+    const comparison = new Comparison();
+    const agrees = fc.asyncProperty(applications, scripts, (application, script) =>
+      comparison.check(script, (steps, migrated) => run(application, steps, migrated)),
+    );
+    await fc.assert(agrees, SAMPLING);
+    comparison.expectSubstance();
+  });
+
+  test("each allowed difference is on the page", () => {
+    expect(missingFrom(page, differences)).toEqual([]);
+  });
 }
 
 /**

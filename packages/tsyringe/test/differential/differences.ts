@@ -17,6 +17,7 @@ export class Referee {
   #stack = [];
   #services = new Map();
   #watched = new Set();
+  #intercepted = new Set();
   /** Each instance of a moved service, with the container that built it. */
   #built = new Map();
 
@@ -38,6 +39,7 @@ export class Referee {
     const moved = this.services.filter((it) => it.moved);
     const copied = moved.filter((it) => it.scope === "scoped" && it.form !== "factory");
 
+    if (kind === "intercept") this.#intercepted.add(this.keys.get(service.name));
     if (kind === "registerValue" || kind === "registerClass") {
       const isCopied = copied.some((it) => this.keys.get(it.name) === this.keys.get(service.name));
       if (isCopied && (below.length || service.listed)) this.#excuse("copies");
@@ -97,18 +99,12 @@ export class Referee {
     if (inSingleton && container !== this.root) {
       const key = service && this.keys.get(service.name);
       const isRoots = this.root._registry.getAll(key).includes(registration);
-      const { preResolution, postResolution } = container.interceptors;
-      const interceptors = [
-        preResolution,
-        postResolution,
-        ...Object.values(this.root.interceptors),
-      ];
       const showsContainer =
         !isRoots ||
         service.scope === "scoped" ||
         service.form === "delay" ||
         service.disposes ||
-        interceptors.some((it) => it.has(key));
+        this.#intercepted.has(key);
       if (showsContainer) this.#excuse("owner");
     }
 
