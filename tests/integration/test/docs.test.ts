@@ -78,11 +78,30 @@ test.each(quotations)("$name quotes $source", ({ code, source }) => {
   expect(code).toBe(read(file).split(`// #region ${region}\n`)[1].split("// #endregion")[0]);
 });
 
-test.each(PAGES)("the links in %s lead somewhere", (page) => {
-  const targets = [...read(page).matchAll(/\]\(([^)#]+)(?:#[^)]*)?\)/g)].map(
-    ([, target]) => target,
+/** The fragments by which a page's headings are linked to. */
+function anchorsOf(page) {
+  return [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+}
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the README's table of the manual has every page", () => {
+  const table = read("README.md").split("## Manual")[1];
+  const manual = PAGES.filter((page) => page.startsWith("docs/"));
+  expect(manual.filter((page) => !table.includes(`(${page})`))).toEqual([]);
 });
 
 test("the API page names every export of the core", async () => {
