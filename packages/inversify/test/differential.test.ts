@@ -15,14 +15,14 @@ async function compare(usesAdapters) {
   let compared = 0;
   let excused = 0;
   const property = fc.asyncProperty(programs, async (program) => {
-    const play = (script, isMigrated) =>
-      new Run(program, { isMigrated, usesAdapters }).play(script);
+    const play = (script, isMigrated, shutsDown) =>
+      new Run(program, { isMigrated, usesAdapters }).play(script, shutsDown);
     const script = [...program.script];
     let native = await play(script, false);
     while (native.excused) {
       const { difference, step } = native.excused;
       if (difference === ALLOWED.late && step === 1) {
-        const [, lines] = (await play(script.slice(0, 1), true)).steps;
+        const [, lines] = (await play(script.slice(0, 1), true, false)).steps;
         expect(
           lines.filter((it) => /^(refused|boom)$/.test(it)),
           explain(program, script),

@@ -7,8 +7,8 @@ import { find, stateOf } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { type Disposal, report, runSteps, type Steps } from "../engine/steps.js";
 import { externalWireOf } from "../wire/external.js";
-import { idOf, type Need } from "../wire/recipe.js";
-import type { AnyTypeWire, NativeKey } from "../wire/types.js";
+import { idOf, type Need, type WireData } from "../wire/recipe.js";
+import type { AnyTypeWire, NativeKey, WireScope } from "../wire/types.js";
 import type { Provide } from "./port.js";
 import type { Provider } from "./provider.js";
 
@@ -18,8 +18,8 @@ export interface WireSource {
   readonly wire: AnyTypeWire;
   /** The class that it constructs, if it is a class's wire. */
   readonly Class: unknown;
-  /** Whether the registration is a singleton's own, and not merely a way to it. */
-  readonly holdsSingleton: boolean;
+  /** The wire's scope, or `transient` if the registration merely leads to another of its keys. */
+  readonly scope: WireScope;
   /** The live instance, if there is one. It builds nothing, and is one object until it is dropped. */
   singleton(): { readonly state: string; readonly value: unknown } | undefined;
   /** Closes the singleton, and not its dependents. It is built anew once the wire is applied again. */
@@ -56,10 +56,10 @@ class Source implements WireSource {
     return this.isAlias ? undefined : this.maker()?.recipe.Class;
   }
 
-  get holdsSingleton(): boolean {
+  get scope(): WireScope {
     const { recipe, lifetime } = this.binding;
-    const member = recipe.entryOf ? (recipe.needs[0] as { scope?: string }) : undefined;
-    return !this.isAlias && (member ? (member.scope ?? "singleton") : lifetime) === "singleton";
+    if (this.isAlias) return "transient";
+    return recipe.entryOf ? ((recipe.needs[0] as WireData).scope ?? "singleton") : lifetime;
   }
 
   /** The binding that makes the value: for a list's entry, its member's, unless that may vary. */

@@ -1,5 +1,5 @@
 import { type PlainKey, type Provide, sourceOf } from "@anywire/core/adapter";
-import { SingletonView } from "../activation.js";
+import { isActivated, SingletonView } from "../activation.js";
 import { blueprintOf, refuse } from "../placement.js";
 import { isConstrained, type Query } from "../query.js";
 import { droppable } from "../thenable.js";
@@ -25,11 +25,13 @@ export function constraintOf(query: Query): Binding6["constraint"] {
 
 /** A binding that asks the engine. It shows a singleton's instance as its cache. */
 export class WireBinding6 implements Binding6 {
+  readonly id: object = this;
   readonly type = "DynamicValue";
   implementationType: unknown;
   moduleId: unknown = undefined;
   onActivation: Binding6["onActivation"] = null;
   onDeactivation: Binding6["onDeactivation"] = null;
+  private readonly isRequest: boolean;
   private readonly view: SingletonView | undefined;
 
   constructor(
@@ -40,7 +42,8 @@ export class WireBinding6 implements Binding6 {
   ) {
     const source = sourceOf(provide);
     this.implementationType = source?.Class ?? null;
-    if (!source?.holdsSingleton) return;
+    this.isRequest = source?.scope === "request";
+    if (source?.scope !== "singleton") return;
     this.view = new SingletonView(serviceIdentifier, source);
     this.onDeactivation = insteadOfPreDestroy(() => source.retire());
   }
@@ -56,8 +59,10 @@ export class WireBinding6 implements Binding6 {
     }
   }
 
-  /** Not a singleton while it is pending, since Inversify leaves such a rejection unhandled. */
   get scope(): string {
+    // The engine shares the instance, and Inversify what its handlers make of it.
+    if (this.isRequest && isActivated(this.serviceIdentifier)) return "Request";
+    // Not a singleton while it is pending, since Inversify leaves such a rejection unhandled.
     return this.view?.isActivating || this.activated ? "Singleton" : "Transient";
   }
 

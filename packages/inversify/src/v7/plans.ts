@@ -1,4 +1,5 @@
 import { type ContainerPort, contextOf } from "@anywire/core/adapter";
+import { isActivated } from "../activation.js";
 import { lineageOf } from "../site.js";
 import { mayReadAncestors, showAncestry } from "./ancestry.js";
 import type { Binding7, Container7, PlanCache } from "./internals.js";
@@ -49,8 +50,10 @@ export class Plans {
     if (!bindings || !hasWires) return bindings;
     return bindings.map((each) => {
       const wire = wireBindingOf(each);
-      const isRelayed = wire ? hasRequestScope || readsAncestors : each.scope === "Request";
-      return isRelayed ? new Relay(wire ?? each, readsAncestors) : (wire ?? each);
+      if (!wire) return each.scope === "Request" ? new Relay(each, true, readsAncestors) : each;
+      // The engine shares a request wire's instance, but not what handlers make of it.
+      const keepsValue = wire.isRequest && isActivated(wire.serviceIdentifier);
+      return hasRequestScope || readsAncestors ? new Relay(wire, keepsValue, readsAncestors) : wire;
     });
   }
 

@@ -21,7 +21,7 @@ export interface Shared {
 
 const METADATA = { arguments: [LOOKUP_ARGUMENT] };
 /** A request-scoped binding is activated when its probe runs it, and not again under this key. */
-const NO_HANDLERS: unique symbol = Symbol("relay");
+const NO_HANDLERS: unique symbol = Symbol("a request-scoped binding");
 
 /** Made anew for each place in a plan, so that it can remember what is injected there. */
 export class Relay implements Binding7 {
@@ -30,16 +30,17 @@ export class Relay implements Binding7 {
   readonly metadata = METADATA;
   readonly serviceIdentifier: PlainKey;
   readonly scope: string | undefined;
-  private injection: Injection | undefined;
   private probe: Probe | undefined;
 
+  /** With `keepsValue`, it gives one value for each `Lookup`, as a request-scoped binding does. */
   constructor(
     private readonly binding: Binding7,
+    private readonly keepsValue: boolean,
     private readonly readsAncestors: boolean,
+    private injection?: Injection,
   ) {
-    const wire = wireBindingOf(binding);
-    this.serviceIdentifier = wire ? binding.serviceIdentifier : NO_HANDLERS;
-    this.scope = wire ? binding.scope : "Transient";
+    this.serviceIdentifier = keepsValue ? NO_HANDLERS : binding.serviceIdentifier;
+    this.scope = keepsValue ? "Transient" : binding.scope;
   }
 
   isSatisfiedBy(constraints: Constraints): boolean {
@@ -54,12 +55,13 @@ export class Relay implements Binding7 {
   private answer({ site, shared }: Lookup): unknown {
     const { binding, injection } = this;
     const wire = wireBindingOf(binding);
-    if (wire) return wire.answer(site, shared, injection);
+    if (wire && !this.keepsValue) return wire.answer(site, shared, injection);
 
     const values = (shared.requestScope ??= new Map());
     if (!values.has(binding.id)) {
       const query = { serviceIdentifier: binding.serviceIdentifier };
-      this.probe ??= new Probe(query, injection?.getAncestor(), binding, injection);
+      const only = wire ? new Relay(wire, false, false, injection) : binding;
+      this.probe ??= new Probe(query, injection?.getAncestor(), only, injection);
       values.set(binding.id, site.prober.run(this.probe, shared));
     }
     return values.get(binding.id);

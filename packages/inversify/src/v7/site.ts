@@ -92,7 +92,10 @@ export class Site7 implements Site<Binding7> {
     this.container = container;
     this.services = services;
     this.plans.noteCache(services.planResultCacheService);
-    onActivationAdded(services.activationService, (key) => nativeChanged(this, key));
+    onActivationAdded(services.activationService, (key) => {
+      nativeChanged(this, key);
+      this.plans.forget();
+    });
   }
 
   noteAddition(binding: Binding7): void {

@@ -34,6 +34,7 @@ export class WireBinding7 implements Binding7 {
   readonly id: WireBinding7 = this;
   readonly type = "DynamicValue";
   readonly scope: string;
+  readonly isRequest: boolean;
   readonly onActivation = undefined;
   private readonly view: SingletonView | undefined;
   private readonly shown: Cache7;
@@ -45,7 +46,8 @@ export class WireBinding7 implements Binding7 {
     readonly moduleId: unknown,
   ) {
     const source = sourceOf(provide);
-    const isSingleton = source?.holdsSingleton;
+    const isSingleton = source?.scope === "singleton";
+    this.isRequest = source?.scope === "request";
     this.scope = isSingleton ? "Singleton" : "Transient";
     this.view = isSingleton ? new SingletonView(serviceIdentifier, source) : undefined;
     this.shown = this.view ? new LiveCache(this.view) : EMPTY;

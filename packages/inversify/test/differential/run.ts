@@ -15,6 +15,7 @@ export const ALLOWED = {
   handlers: "`dispose` runs after the deactivation handlers",
   restore:
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
+  earlyRestore: "Wires are closed after a `restore()`, when early versions of 7 miss deactivations",
   late: "A wire's missing or ambiguous import is found when the wire is built",
 };
 
@@ -96,8 +97,8 @@ function plansOf(container) {
   return plans;
 }
 
-/** Whether this version calls `@preDestroy` before deactivation handlers, as 7.6 does. */
-const preDestroyComesFirst = await (async () => {
+/** Early versions of 7 are told by their calling `@preDestroy` before deactivation handlers. */
+const isEarly7 = await (async () => {
   const calls = [];
   class Service {
     end() {
@@ -130,7 +131,7 @@ export class Run {
     );
   }
 
-  async play(script) {
+  async play(script, shutsDown = true) {
     const { groups } = this.program;
     await this.#step(() =>
       this.#open(
@@ -144,6 +145,7 @@ export class Run {
       await this.#step(() => this[step.op](place, step));
       if (this.trace.excused) return this.trace;
     }
+    if (!shutsDown) return this.trace;
     for (const place of this.#places.toReversed()) await this.#step(() => this.#shutDown(place));
     return this.trace;
   }
@@ -163,7 +165,7 @@ export class Run {
   /** The order of closing counts, but for an exposed wire only that it precedes its imports. */
   #linesOf(closed) {
     const isWire = ({ by, value }) => by === "itself" && this.#exposed.has(value.service.name);
-    if (preDestroyComesFirst) closed.sort((a, b) => (a.by === "itself") - (b.by === "itself"));
+    if (isEarly7) closed.sort((a, b) => (a.by === "itself") - (b.by === "itself"));
     const lineOf = ({ by, value }) => `${by} closes ${value?.service?.name}`;
     const isEarly = ({ value }, at) =>
       closed
@@ -249,7 +251,7 @@ export class Run {
     if (failure === "refused" && (this.usesAdapters || major === 6)) trace.excuse(ALLOWED.late);
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
     // A singleton that was under way when something failed has left no record of what it imported.
-    if (failure === "boom") {
+    if (failure) {
       const imports = [...trace.made.slice(made), { service: trace.failed.at(-1) }];
       for (const service of this.#exposed.values())
         this.#noteDifferences(place, { service, imports });
@@ -305,6 +307,7 @@ export class Run {
     if (since.some((it) => it?.service?.hasPreDestroy && this.#exposed.has(it.service.name))) {
       this.trace.excuse(ALLOWED.restore);
     }
+    if (isEarly7 && this.usesAdapters) this.trace.excuse(ALLOWED.earlyRestore);
     container.restore();
   }
 
