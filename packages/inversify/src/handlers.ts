@@ -19,6 +19,8 @@ export type InScope = `in${"Singleton" | "Transient" | "Request"}Scope`;
 export interface OwnHandlers {
   readonly activate?: Activation;
   readonly close?: Blueprint["close"];
+  /** Whether `close` runs before the application's deactivation handler, or else after it. */
+  closesFirst?(): boolean;
 }
 
 /** Inversify deactivates what its activation handlers returned; a wire closes what it made. */
@@ -64,7 +66,10 @@ function keeping(syntax: object, own: OwnHandlers): object {
         whenSettled(activate(context, value), (made) => (handler as Activation)(context, made));
     }
     if (name === "onDeactivation" && close) {
-      return (value: unknown) => whenSettled((handler as Deactivation)(value), () => close(value));
+      return (value: unknown) => {
+        const [first, second] = own.closesFirst?.() ? [close, handler] : [handler, close];
+        return whenSettled((first as Deactivation)(value), () => (second as Deactivation)(value));
+      };
     }
     return handler;
   };

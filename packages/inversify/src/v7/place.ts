@@ -1,5 +1,5 @@
 import { type ContainerPort, contextOf } from "@anywire/core/adapter";
-import { declare, type InScope, type ScopeSyntax } from "../handlers.js";
+import { declare, type InScope, type OwnHandlers, type ScopeSyntax } from "../handlers.js";
 import {
   type Asker,
   type Blueprint,
@@ -38,16 +38,33 @@ export function placeIn7(
     const value = marked((context: Context7) => createIn(context), blueprint);
     // A factory is a singleton from the start. Version 8 can miss a scope that is declared later.
     return inScope === "inSingletonScope"
-      ? declare(syntax.toFactory(value), undefined, { close })
-      : declare(syntax.toDynamicValue(value), inScope, { close });
+      ? declare(syntax.toFactory(value), undefined, handlersOf(close))
+      : declare(syntax.toDynamicValue(value), inScope, handlersOf(close));
   }
   if (!blueprint.needsAsker) {
     const factory = marked((...values: unknown[]) => create(values), blueprint);
-    return declare(syntax.toResolvedValue(factory, queries), inScope, { close });
+    return declare(syntax.toResolvedValue(factory, queries), inScope, handlersOf(close));
   }
   // No kind of binding is given both injections and the context, but an activation handler is.
   const gather = marked((...values: unknown[]) => values, blueprint);
-  return declare(syntax.toResolvedValue(gather, queries), inScope, { activate: createIn, close });
+  return declare(syntax.toResolvedValue(gather, queries), inScope, handlersOf(close, createIn));
+}
+
+/**
+ * `dispose` runs where `@preDestroy` would: before the deactivation handlers, and from 8.3 after
+ * them. The nearest sign of that is a member which the context gained in 8.2.1.
+ */
+function handlersOf(
+  close: Blueprint["close"],
+  create?: (context: Context7, values: unknown) => unknown,
+): OwnHandlers {
+  if (!close) return { activate: create };
+  let closesFirst = false;
+  const activate = (context: Context7, value: unknown): unknown => {
+    closesFirst = !("getActivations" in context);
+    return create ? create(context, value) : value;
+  };
+  return { activate, close, closesFirst: () => closesFirst };
 }
 
 function askerOf(context: Context7, label: string, port: ContainerPort<object>): Asker {

@@ -1,6 +1,6 @@
 import { valueWireOf } from "@anywire/core";
 import { createInversifyAdapter } from "@anywire/inversify";
-import { Container, injectable, preDestroy } from "inversify";
+import { Container } from "inversify";
 import { awaited, childOf, major, moduleOf, now } from "../major.js";
 import { bindService, keyOf, lookUp, servicesOf } from "./application.js";
 
@@ -12,10 +12,9 @@ export const ALLOWED = {
   wrapping: "An error from `init` reaches the caller as it is",
   once: "A wire's instance is disposed once",
   closing: "Wires close first, one at a time, dependents before their imports",
-  handlers: "`dispose` runs after the deactivation handlers",
   restore:
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
-  earlyRestore: "Wires are closed after a `restore()`, when early versions of 7 miss deactivations",
+  earlyRestore: "Wires are closed after a `restore()`, when 7.6 misses deactivations",
   late: "A wire's missing or ambiguous import is found when the wire is built",
 };
 
@@ -97,25 +96,21 @@ function plansOf(container) {
   return plans;
 }
 
-/** Early versions of 7 are told by their calling `@preDestroy` before deactivation handlers. */
-const isEarly7 = await (async () => {
-  const calls = [];
-  class Service {
-    end() {
-      calls.push("preDestroy");
-    }
-  }
-  preDestroy()(Service.prototype, "end");
-  injectable()(Service);
+/** Whether this version loses track of what to deactivate at a `restore`, as 7.6 does. */
+const missesDeactivations = await (async () => {
+  let isMissed = true;
   const container = new Container();
   container
-    .bind(Service)
-    .toSelf()
-    .inSingletonScope()
-    .onDeactivation(() => void calls.push("handler"));
-  container.get(Service);
+    .bind("key")
+    .toConstantValue(1)
+    .onDeactivation(() => {
+      isMissed = false;
+    });
+  container.snapshot();
+  container.restore();
+  container.get("key");
   await awaited(container, "unbindAll");
-  return calls[0] === "preDestroy";
+  return isMissed;
 })();
 
 /** One run of a program. Without adapters, every binding that moves does so by `toWire`. */
@@ -165,7 +160,6 @@ export class Run {
   /** The order of closing counts, but for an exposed wire only that it precedes its imports. */
   #linesOf(closed) {
     const isWire = ({ by, value }) => by === "itself" && this.#exposed.has(value.service.name);
-    if (isEarly7) closed.sort((a, b) => (a.by === "itself") - (b.by === "itself"));
     const lineOf = ({ by, value }) => `${by} closes ${value?.service?.name}`;
     const isEarly = ({ value }, at) =>
       closed
@@ -307,7 +301,7 @@ export class Run {
     if (since.some((it) => it?.service?.hasPreDestroy && this.#exposed.has(it.service.name))) {
       this.trace.excuse(ALLOWED.restore);
     }
-    if (isEarly7 && this.usesAdapters) this.trace.excuse(ALLOWED.earlyRestore);
+    if (missesDeactivations && this.usesAdapters) this.trace.excuse(ALLOWED.earlyRestore);
     container.restore();
   }
 
