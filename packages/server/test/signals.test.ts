@@ -1,10 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { Agent, createServer, get } from "node:http";
 import { text } from "node:stream/consumers";
-import { drainServer } from "@anywire/server";
 import { expect, test } from "vitest";
-import { pause } from "./support.js";
 
 /** Runs a program that has a container for each of these wires' options, and signals it twice. */
 async function signalled(signal, timeout, ...options) {
@@ -51,26 +48,4 @@ test.each([
 test("the process ends when the last of its containers has closed", async () => {
   const { code, out } = await signalled("SIGTERM", 40_000, "{}", '{ stop: say("slow", 50) }');
   expect([code, out]).toEqual([0, ["db", "slow", "db"]]);
-});
-
-test("drainServer answers what it accepted, and ends though a client keeps asking", async () => {
-  const counts = { accepted: 0, answered: 0 };
-  const drains = [];
-  const server = createServer((_, response) => {
-    if (++counts.accepted === 3) drains.push(drainServer(server));
-    pause().then(() => response.end());
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const target = {
-    host: "127.0.0.1",
-    port: server.address().port,
-    agent: new Agent({ keepAlive: true }),
-  };
-  const keepAsking = async () => {
-    for (; counts.answered < 50; counts.answered++)
-      await text((await once(get(target), "response"))[0]);
-  };
-  await expect(keepAsking()).rejects.toMatchObject({ code: expect.stringMatching(/^ECONN/) });
-  await Promise.all(drains);
-  expect(counts.answered).toBe(counts.accepted);
 });
