@@ -65,6 +65,7 @@ export default defineConfig({
         from("react-18", ["react", "react-dom", "react-test-renderer", "@testing-library/react"]),
       ),
       project("react 19", "packages/react"),
+      project("nest 11.0", "packages/nestjs", from("nest-11.0", NEST)),
       project("nest 11", "packages/nestjs", from("nest-11", NEST)),
       project("nest 12", "packages/nestjs"),
       project("server", "packages/server"),

@@ -46,7 +46,7 @@ export class Application {
   }
 
   /** Binds and checks the wires of the first modules, and has Nest `build` them. */
-  async start(modules: readonly NestModule[], build: Step): Promise<void> {
+  async start(modules: readonly NestModule[], build: Step, isPreview: boolean): Promise<void> {
     const { root, scopes, container } = this;
     const declared = declaredIn(modules);
     refuseSecondRoot(declared, root);
@@ -67,7 +67,7 @@ export class Application {
     this.providers.index(declared);
     const eager = await bindAtStart(this.adapter, declared, replacements);
     // In its preview mode Nest builds nothing.
-    if (container.contextOptions?.preview) eager.clear();
+    if (isPreview) eager.clear();
     await this.providers.load(modules, eager, build);
 
     followSockets(container, modules, scopes);
@@ -98,13 +98,18 @@ export class Application {
     try {
       return await step();
     } catch (error) {
-      const patience = new AbortController();
-      // Unlike `AbortSignal.timeout`, this keeps the process alive until the failure is reported.
-      const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
-      await this.close(patience.signal).catch(logFailure);
-      clearTimeout(timer);
+      await this.abandon();
       throw error;
     }
+  }
+
+  /** Closes the wires after a failure, which whatever fails here must not hide. */
+  async abandon(): Promise<void> {
+    const patience = new AbortController();
+    // Unlike `AbortSignal.timeout`, this keeps the process alive until the failure is reported.
+    const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+    await this.close(patience.signal).catch(logFailure);
+    clearTimeout(timer);
   }
 
   /** Has Nest call one of its shutdown hooks on `modules`. */

@@ -1,13 +1,20 @@
 import { type ContextId, NestApplication, NestApplicationContext } from "@nestjs/core";
+import { ExceptionsZone } from "@nestjs/core/errors/exceptions-zone.js";
 import { Injector } from "@nestjs/core/injector/injector.js";
 import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
+import { DependenciesScanner } from "@nestjs/core/scanner.js";
 import { NestAdapter } from "./adapter.js";
 import { Application } from "./application.js";
+import { keepWrappers, nameInquirers } from "./early-nest.js";
 import { around, type NestContainer, type NestModule } from "./nest.js";
 import type { Hook } from "./shutdown-order.js";
 
 interface Owner {
   readonly container: NestContainer;
+}
+
+interface Loader extends Owner {
+  readonly injector: { readonly options?: { readonly preview?: boolean } };
 }
 
 interface Context extends Owner {
@@ -31,7 +38,12 @@ export function joinLifeCycle(): void {
   if (hasJoined) return;
   hasJoined = true;
 
-  around<[Map<string, NestModule>?], Owner>(
+  const hasWires = (container: NestContainer): boolean => !!rootOf(container);
+  keepWrappers(hasWires);
+  nameInquirers(hasWires);
+  closeIfEnhancersFail();
+
+  around<[Map<string, NestModule>?], Loader>(
     InstanceLoader.prototype,
     "createInstancesOfDependencies",
     async (original, loader, args) => {
@@ -40,10 +52,11 @@ export function joinLifeCycle(): void {
       const build = (): unknown => original.apply(loader, args);
       const running = applications.get(container);
       if (running) return running.loadLazily(modules, build);
-      const root = modules.find(({ providers }) => providers.has(NestAdapter));
+      const root = rootOf(container);
       if (!root) return build();
       const application = new Application(container, root);
-      await application.closingOnFailure(() => application.start(modules, build));
+      const isPreview = !!loader.injector.options?.preview;
+      await application.closingOnFailure(() => application.start(modules, build, isPreview));
       applications.set(container, application);
     },
   );
@@ -84,6 +97,46 @@ export function joinLifeCycle(): void {
       const listeners = applications.get(args[1]?.container)?.scopes.loadListeners;
       for (const listener of listeners ?? []) listener(args[3], loading, args[0]);
       return loading;
+    },
+  );
+}
+
+function rootOf(container: NestContainer): NestModule | undefined {
+  return [...container.getModules().values()].find(({ providers }) => providers.has(NestAdapter));
+}
+
+/**
+ * With its providers built, Nest installs the global guards and the like, and may refuse one. That
+ * step cannot wait for the wires to close, so the zone in which `NestFactory` takes it does.
+ */
+function closeIfEnhancersFail(): void {
+  const closings = new WeakMap<object, Promise<unknown>>();
+  around<[], Owner>(
+    DependenciesScanner.prototype,
+    "applyApplicationProviders",
+    (apply, scanner) => {
+      try {
+        return apply.call(scanner);
+      } catch (error) {
+        const application = applications.get(scanner.container);
+        if (application) closings.set(Object(error), application.abandon());
+        throw error;
+      }
+    },
+  );
+  around<[() => Promise<void>, ...unknown[]]>(
+    ExceptionsZone,
+    "asyncRun",
+    (run, zone, [step, ...rest]) => {
+      const patient = async (): Promise<void> => {
+        try {
+          await step();
+        } catch (error) {
+          await closings.get(error as object);
+          throw error;
+        }
+      };
+      return run.call(zone, patient, ...rest);
     },
   );
 }

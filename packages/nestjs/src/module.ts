@@ -1,4 +1,4 @@
-import type { Wiring } from "@anywire/core";
+import { TypeWireError, type Wiring } from "@anywire/core";
 import { type DynamicModule, Inject, type ModuleMetadata } from "@nestjs/common";
 import { HttpAdapterHost } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
@@ -21,7 +21,10 @@ export interface AnywireOptions {
 // biome-ignore lint/complexity/noStaticOnlyClass: Nest's convention for a dynamic module
 export class AnywireModule {
   /** The application's one engine, with wires that every module can inject. */
-  static forRoot({ wires, imports = [], lazy = false }: AnywireOptions): DynamicModule {
+  static forRoot(options: AnywireOptions): DynamicModule {
+    if (!options?.wires)
+      throw new TypeWireError("InvalidWire", ["forRoot"], "pass { wires: [...] }, even if empty.");
+    const { wires, imports = [], lazy = false } = options;
     joinLifeCycle();
     return {
       module: AnywireRoot,

@@ -9,7 +9,6 @@ export type Wrapper = NonNullable<ReturnType<NestModule["providers"]["get"]>>;
 
 export interface NestContainer {
   readonly applicationConfig: ApplicationConfig;
-  readonly contextOptions?: { readonly preview?: boolean };
   getModules(): ModulesContainer;
   registerRequestProvider(request: unknown, contextId: ContextId): void;
 }

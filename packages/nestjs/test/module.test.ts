@@ -5,13 +5,13 @@ import { NestFactory } from "@nestjs/core";
 import { expect, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
 import { wire } from "../../core/test/support/wire.js";
-import { builder, moduleOf, QUIET, root, sleep, start } from "./support.js";
+import { builder, injecting, moduleOf, QUIET, root, sleep, start } from "./support.js";
 
 const slowly = (provide, value) => ({ provide, useFactory: () => sleep().then(() => value) });
 
 test("runs on the major that its project names", async ({ task }) => {
   const isCommonJs = "default" in (await import("@nestjs/core"));
-  expect(task.file.projectName).toBe(isCommonJs ? "nest 11" : "nest 12");
+  expect(task.file.projectName).toMatch(isCommonJs ? /^nest 11/ : /^nest 12/);
 });
 
 test("providers inject wires by key or by wire, and asynchronous ones are awaited", async () => {
@@ -181,4 +181,16 @@ test("InjectWire checks its target's type", () => {
   expect(
     compile(import.meta.dirname, source, { experimentalDecorators: true, skipLibCheck: true }),
   ).toEqual([]);
+});
+
+test("forRoot says what it takes", () => {
+  for (const options of [undefined, [wire("db")], {}])
+    expect(() => AnywireModule.forRoot(options)).toThrow("forRoot: pass { wires: [...] }");
+});
+
+test("a transient provider that a wire imports has been built", async () => {
+  const Clock = injecting(["zone"], {}, { scope: Scope.TRANSIENT });
+  const report = wire("report", { imports: [externalWireOf(Clock)] });
+  const app = await start([root([report])], [Clock, { provide: "zone", useValue: "UTC" }]);
+  expect(app.get(report.type.symbol).imports[0].values).toEqual(["UTC"]);
 });

@@ -59,7 +59,10 @@ test.each(
 });
 
 test("discovery by decorator finds it once, and every key still gives it", async (it) => {
-  it.skip(it.task.file.projectName === "nest 11", "Nest 11 finds only class providers this way");
+  it.skip(
+    it.task.file.projectName.startsWith("nest 11"),
+    "Nest 11 finds only class providers this way",
+  );
   const app = await start([DiscoveryModule, root([job.exposedAs("job")]), feature([job])]);
   const found = app.get(DiscoveryService).getProviders({ metadataKey: Marked.KEY });
   expect(found.map(({ instance }) => instance)).toEqual([expect.any(Job)]);

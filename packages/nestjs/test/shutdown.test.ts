@@ -1,11 +1,11 @@
 import { externalWireOf, lazy } from "@anywire/core";
 import { NestAdapter } from "@anywire/nestjs";
 import { Controller, Get, Scope } from "@nestjs/common";
-import { NestFactory } from "@nestjs/core";
+import { APP_GUARD, ApplicationConfig, NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { wire } from "../../core/test/support/wire.js";
-import { feature, injecting, moduleOf, QUIET, root, sleep, start } from "./support.js";
+import { builder, feature, injecting, moduleOf, QUIET, root, sleep, start } from "./support.js";
 
 const HOOKS = ["onModuleDestroy", "beforeApplicationShutdown", "onApplicationShutdown"];
 const log = [];
@@ -155,4 +155,20 @@ test.each(
   const pool = poolOf([], { createWith: sleep });
   await expect(start([root([pool]), failing(pool)])).rejects.toThrow("failed");
   expect(log).toEqual(["pool"]);
+});
+
+test("a start that fails over a global guard closes the wires", async () => {
+  // Nest 12.7 refuses a global guard here if it needs a request and does not say so.
+  const spy = vi.spyOn(ApplicationConfig.prototype, "addGlobalGuard").mockImplementation(() => {
+    throw new Error("failed");
+  });
+  onTestFinished(() => spy.mockRestore());
+  const guarded = () => [
+    root([poolOf([], { dispose: () => sleep().then(() => log.push("pool")) })]),
+    moduleOf([{ provide: APP_GUARD, useValue: { canActivate: fail } }], [], { exports: [] }),
+  ];
+  await expect(start(guarded())).rejects.toThrow("failed");
+  expect(log).toEqual(["pool"]);
+  await expect(builder(guarded()).compile()).rejects.toThrow("failed");
+  await vi.waitFor(() => expect(log).toEqual(["pool", "pool"]), 10_000);
 });

@@ -117,7 +117,7 @@ describe("a microservice", () => {
 
 describe("a gateway", () => {
   beforeEach(({ task, skip }) =>
-    skip(task.file.projectName === "nest 11", "Nest 11 has no scopes here"),
+    skip(task.file.projectName.startsWith("nest 11"), "Nest 11 has no scopes here"),
   );
 
   test("a global guard's wires end with each event", async () => {

@@ -1,5 +1,6 @@
 import { Stream } from "node:stream";
 import type { ContextId, ModulesContainer } from "@nestjs/core";
+import { onMicroservice } from "../early-nest.js";
 import { around } from "../nest.js";
 import type { RequestScopes } from "../request-scopes.js";
 import { releasingAfter } from "./result.js";
@@ -8,7 +9,7 @@ type Handler = (...args: unknown[]) => unknown;
 
 /** Ends a scope with the microservice's message that it was opened for. */
 export function followMessages(modules: ModulesContainer, scopes: RequestScopes): void {
-  modules.getRpcTargetRegistry?.<object>().subscribe((server) => {
+  onMicroservice(modules, (server) => {
     let started: ContextId | undefined;
     scopes.loadListeners.push((contextId) => {
       if ("getPattern" in Object(scopes.requestOf(contextId))) started = contextId;
