@@ -8,6 +8,7 @@ export type {
   Async,
   AsyncEach,
   Captive,
+  Exposures,
   Identity,
   LazyScopeNeed,
   Need,

@@ -6,6 +6,7 @@ import type {
   AsyncEach,
   Captive,
   Demand,
+  Exposures,
   Identity,
   IsLiteral,
   LazyScopeNeed,
@@ -33,12 +34,25 @@ export type IsAsync<Fn> = Fn extends (...args: never) => infer Result
       : true
   : false;
 
-/** What binding a `T` under a key offers. Keys that are no literals share one fact, to stay few. */
-export type SuppliesKey<Key, T> = Key extends string | symbol
+/** `Offers`, and a `T` under a key. Keys that are no literals share one fact, to stay few. */
+export type Exposing<Offers, Key, T> = Key extends string | symbol
   ? IsLiteral<Key> extends true
-    ? Supplies<Key, T>
-    : Supplies<Key, never>
-  : never;
+    ? Supplies<Key, T> | Tallied<Offers>
+    : Supplies<Key, never> | Offers
+  : Offers;
+
+// The compiler visits each fact at each importer, so a fact for every key of a long chain costs the
+// square of its length. After eight, the keys so far share one fact, which forgets their values' types.
+type Tallied<Offers> = "||||||||" extends Extract<Offers, Exposures>["tally"]
+  ?
+      | Exposures<"|">
+      | Exclude<Offers, Supplies | Exposures>
+      | Merged<Extract<Offers, Supplies>["supplies"]>
+  : Exposures<"|"> | Marked<Offers>;
+
+type Merged<Keys> = [Keys] extends [unknown] ? Supplies<Keys, never> : never;
+
+type Marked<Offer> = Offer extends Exposures<infer Tally> ? Exposures<`${Tally}|`> : Offer;
 
 /** The requirements that the wire `Name` takes over from the union `Import`. */
 export type Inherited<Import, Name, Below = RequirementsOf<Internals<Import>>> = [Name] extends [

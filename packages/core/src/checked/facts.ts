@@ -90,6 +90,11 @@ export interface Supplies<Key = PropertyKey, Value = unknown> {
   readonly value: Value;
 }
 
+/** One mark for each literal key that is supplied along a chain of imports. See `Exposing`. */
+export interface Exposures<Tally extends string = string> {
+  readonly tally: Tally;
+}
+
 /** An offer from a native container, whose promises are awaited. */
 export interface SuppliesNatively<Key = PropertyKey, Value = unknown> extends Supplies<Key, Value> {
   readonly isNative: true;

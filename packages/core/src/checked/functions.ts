@@ -15,11 +15,11 @@ import type {
   Accepted,
   Deferred,
   Derived,
+  Exposing,
   Externals,
   Inherited,
   IsAsync,
   NameFrom,
-  SuppliesKey,
 } from "./derive.js";
 import type { AsyncEach, IsChecked, NameOf, OffersOf, RequirementsOf, SelfOf } from "./facts.js";
 import type {
@@ -60,7 +60,9 @@ type Defined<
   ? Made<
       T,
       Derived<Name, Lifetime, Pending, Inherited<Import, Name>> | Deferred<Inherited<Lookup, Name>>,
-      OffersOf<Import | Lookup> | ([Token] extends [symbol] ? SuppliesKey<Token, T> : never),
+      [Token] extends [symbol]
+        ? Exposing<OffersOf<Import | Lookup>, Token, T>
+        : OffersOf<Import | Lookup>,
       Name,
       Lifetime
     >

@@ -20,7 +20,26 @@ import type {
 /** `Argument`, unless there is a `Problem`. */
 export type Unless<Problem, Argument> = [Problem] extends [never]
   ? Argument
-  : NoInfer<Spelt<Problem>>;
+  : NoInfer<Spelt<Problem | (true extends IsUnion<Problem> ? Shield<Problem, Argument> : never)>>;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** Stands among several messages, so that the compiler prints them. */
+interface Miswired {
+  readonly "~miswired": never;
+}
+
+// Against a union, the compiler prefers to fault a part of a literal: an array's item for being no
+// character of a string, an object's member for being unknown, or unlike a string's of that name.
+type Shield<Problem, Argument> = Argument extends readonly unknown[]
+  ? [Problem] extends [string]
+    ? Miswired
+    : never
+  : "~import" extends keyof Argument
+    ? never
+    : [keyof Argument & ([Problem] extends [string] ? keyof string : PropertyKey)] extends [never]
+      ? never
+      : Miswired & Record<keyof Argument, unknown>;
 
 /** The same union, without the alias that the compiler would print in its place. */
 export type Spelt<Union> = (Union extends unknown ? [Union] : never)[0];

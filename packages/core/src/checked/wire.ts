@@ -12,11 +12,11 @@ import type {
 } from "../index.js";
 import type {
   Derived,
+  Exposing,
   External,
   IsAsync,
   IsPending,
   OfImports,
-  SuppliesKey,
   Underived,
 } from "./derive.js";
 import type {
@@ -72,7 +72,7 @@ export interface CheckedWire<T, Requires = never, Offers = unknown, Self = unkno
   exposedAs<W, Key extends NativeKey>(
     this: W,
     key: Key extends NativeKey<infer Wanted> ? KeyFor<T, Wanted, Key> : never,
-  ): CheckedWire<T, RequirementsOf<W>, OffersOf<W> | SuppliesKey<Key, T>, SelfOf<W>>;
+  ): CheckedWire<T, RequirementsOf<W>, Exposing<OffersOf<W>, Key, T>, SelfOf<W>>;
 }
 
 type Original<T> = (context?: ResolutionContext) => ReturnType<Creator<T>>;
@@ -153,10 +153,13 @@ export type OffersOfListed<W> = W extends unknown
     ? IsStated<W> extends true
       ? Anonymous
       : OffersOf<W>
-    : Anonymous | SuppliesAnyKey<ValueOf<W>>
+    : Anonymous | SuppliesAnyKey<W>
   : never;
 
-type SuppliesAnyKey<T> = [T] extends [unknown] ? Supplies<string | symbol, T> : never;
+// This asks nothing about the value, so that it has an answer where that is a type parameter.
+type SuppliesAnyKey<W> = W extends Group<infer T> | WireImport<infer T>
+  ? Supplies<string | symbol, T>
+  : never;
 
 /** A collection whose entries keep their members' requirements. */
 export interface CheckedCollection<T> extends WireCollection<T> {

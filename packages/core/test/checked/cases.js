@@ -101,7 +101,27 @@ export const CASES = {
     const bySymbol = externalsOf<{ [KEY]: number }>()(KEY);
     appOf([bySymbol], { [KEY]: 1 });
     appOf([bySymbol, valueWireOf(1, { token: KEY })]);
+    appOf([bySymbol, db], { dbUrl }); // !! nothing supplies & KEY
+    appOf([bySymbol], { [KEY]: "" }); // !! has the wrong type & KEY
     appOf([bySymbol, classWireOf(class {}, []), valueWireOf(1)], {}); // ! nothing supplies & KEY`,
+
+  "several problems are all named": `
+    appOf([session]); // ! nothing supplies 'dbUrl' & nothing supplies 'logger'
+    appOf([session], { more: 1 }); // ! nothing supplies 'dbUrl' & nothing supplies 'logger'
+    suppliedBy<object>()([repo]); // ! nothing supplies 'dbUrl' & nothing supplies 'logger'
+    const [a, b] = [typeWireOf({ token: "A", imports: [unit], createWith: () => 1 }), typeWireOf({ token: "B", imports: [unit], createWith: () => 1 })];
+    appOf([a, b], {}); // ! 'A' would outlive & 'B' would outlive
+    appOf([repo, externalsOf<{ search: number }>()("search")], { search: 1 }); // !! nothing supplies 'dbUrl' & nothing supplies 'logger'`,
+
+  "a long chain of exposed wires supplies every key": `
+    const w0 = valueWireOf(1).exposedAs("dbUrl");
+    ${Array.from({ length: 20 }, (_, at) => `const w${at + 1} = typeWireOf({ token: "W${at}", imports: [w${at}], createWith: () => "" }).exposedAs("k${at}");`).join("\n")}
+    const key = externalsOf<{ k0: string; k9: string; k19: number; k20: string }>();
+    appOf([w20, key("k0"), key("k9")]);
+    appOf([w20, key("k20")]); // ! nothing supplies 'k20'
+    appOf([w20, key("k19")]); // ! 'k19' has the wrong type
+    appOf([w7, db]); // ! 'dbUrl' has the wrong type
+    appOf([w20, w0, db]); // ! 'dbUrl' has the wrong type`,
 
   "a wire may supply a key": `
     appOf([db, valueWireOf("db://").exposedAs("dbUrl")]);
@@ -231,6 +251,12 @@ export const CASES = {
     declare const scope: main.WireScope;
     app.getSync(typeWireOf({ token: "Either", scope, imports: [unit], createWith: () => 1 }));
     const stated: CheckedWire<Db, Async> = plain;
+    const alone = <T>(wire: TypeWire<T>): Promise<T> => appOf([wire]).get(wire);
+    const given = <T>(wire: TypeWire<T>): T => appOf([wire], env).createScope().getSync(wire);
+    const faked = <T>(wire: TypeWire<T>, value: T): T => appOf([repo], env, [wire.withValue(value)]).getSync(wire);
+    const hosted = <T>(wire: TypeWire<T>) => suppliedBy<Env>()([wire]);
+    const wider = <E extends Env>(given: E) => appOf([repo], given as Env);
+    const made = <T>(value: T) => { const wire: TypeWire<T> = typeWireOf({ token: "Made", imports: [db], createWith: () => value }); return appOf([wire], env).get(wire); };
     interface Hen { egg: main.Lazy<Egg> }
     interface Egg { hen: Hen }
     const hen: TypeWire<Hen> = typeWireOf({ token: "Hen", imports: { egg: lazy((): TypeWire<Egg> => egg) }, createWith: (all) => all });
