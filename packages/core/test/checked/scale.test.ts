@@ -3,23 +3,18 @@ import { APP } from "./cases.js";
 import { COMPILERS, costOf, runCompiler } from "./compilers.js";
 import { LARGE_PROGRAMS } from "./large-programs.js";
 
-// Counts stand in for time, which `time.js` measures. Facts that remember their imports show here
-// as an error, or as counts that are a hundred times larger.
+// Facts that remember their imports show here as an error, or as counts that are a hundred times
+// larger. `npm run test:scale` adds the oldest compiler, and the comparison with the main entry.
 
-const [oldest, newest] = COMPILERS;
+const [, newest] = COMPILERS;
 
-describe.each(LARGE_PROGRAMS)("$name", ({ main, checked }) => {
-  test("cost little more to check than under the main entry", () => {
-    const [before, after] = [main, checked].map((source) => costOf(newest, source));
-    expect(after.types / before.types).toBeLessThan(2);
-    // Most of those added are visits to a fact that come back with it unchanged.
-    expect(after.instantiations / before.instantiations).toBeLessThan(12);
-  }, 240_000);
-
-  test("stay within the oldest compiler's limits", () => {
-    expect(costOf(oldest, checked).instantiations).toBeLessThan(1_000_000);
-  }, 240_000);
-});
+test.each(LARGE_PROGRAMS)(
+  "$name are checked",
+  ({ checked, limit }) => {
+    expect(costOf(newest, checked).instantiations).toBeLessThan(limit);
+  },
+  240_000,
+);
 
 describe.each(COMPILERS)("TypeScript $version", (compiler) => {
   test("a declaration names a wire's facts, and not its imports", () => {
