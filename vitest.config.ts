@@ -44,6 +44,8 @@ const NEST = [
 // The tests import the built packages, as users do. An older major is an alias of the same name.
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     projects: [
       project("core", "packages/core"),
       project("conformance", "packages/conformance"),

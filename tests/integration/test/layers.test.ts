@@ -22,7 +22,7 @@ function importsIn(name) {
 
 test("in the core, imports run one way", () => {
   const layers = [
-    /^(errors|spelling|thenable)\./,
+    /^(deadline|errors|spelling|thenable)\./,
     /^wire\//,
     /^engine\//,
     /^(container|scope-of)\./,
