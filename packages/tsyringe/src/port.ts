@@ -11,6 +11,7 @@ import type { DependencyContainer } from "tsyringe";
 import { isDelayed, teachWires } from "./construct.js";
 import { internalsOf, newResolution, type Resolution } from "./internals.js";
 import {
+  afterClearInstances,
   announceChanges,
   intercepts,
   newestOf,
@@ -72,9 +73,9 @@ export const port: ContainerPort<DependencyContainer> = {
     const { _registry, disposables } = internalsOf(container);
     teachWires(container);
     announceChanges(container);
+    afterClearInstances(container, () => dropInstances(container));
     spareChildrenTheWires(container);
     afterCall(_registry, "clear", checkpointOf(container));
-    afterCall(container, "clearInstances", () => dropInstances(container));
     // Nothing resolves once tsyringe has begun, so the wires close first.
     wrapMethod(container, "dispose", (dispose) => {
       const sentinel = sentinelOf(container);

@@ -9,6 +9,7 @@ import {
   registrationsOf,
 } from "./internals.js";
 
+const END: unique symbol = Symbol("anywire.end");
 const TRANSIENT = { lifecycle: LIFECYCLES.transient };
 
 /** A wire's registration, which is also its own provider and class, to keep registering cheap. */
@@ -88,6 +89,21 @@ export function announceChanges(container: DependencyContainer): void {
       nativeChanged(container, key);
     });
   }
+}
+
+/**
+ * Calls `listener` at the end of each `clearInstances`, whatever a spy does to that method. It
+ * writes back every list of the registry, so it is shown one more, empty and last.
+ */
+export function afterClearInstances(container: DependencyContainer, listener: () => void): void {
+  const registry = internalsOf(container)._registry;
+  wrapMethod(registry, "entries", (entries) => withEnd(entries() as Iterable<unknown>));
+  wrapMethod(registry, "setAll", (setAll, key: PlainKey) => (key === END ? listener() : setAll()));
+}
+
+function* withEnd(entries: Iterable<unknown>): Iterable<unknown> {
+  yield* entries;
+  yield [END, []];
 }
 
 /**

@@ -212,6 +212,30 @@ describe("a container that is", () => {
     expect(await container.dispose("disposed")).toBe("disposed");
   });
 
+  test.each([
+    ["itself", (container) => container],
+    ["its class", Object.getPrototypeOf],
+  ])("cleared after a spy on %s was restored builds its wires anew", (_target, pick) => {
+    const container = global.createChildContainer();
+    const spy = vi.spyOn(pick(container), "clearInstances");
+    const dispose = vi.fn();
+    start([moved("db", [], { dispose })], container);
+    spy.mockRestore();
+    const first = container.resolve("db");
+    container.createChildContainer();
+    expect(container.resolve("db")).toBe(first);
+    container.clearInstances();
+    expect(dispose).toHaveBeenCalledOnce();
+    expect(container.resolve("db")).not.toBe(first);
+  });
+
+  test("cleared with no registrations of its own builds its scoped wires anew", () => {
+    const child = start([moved("user", [], { scope: "scoped" })]).container.createChildContainer();
+    const first = child.resolve("user");
+    child.clearInstances();
+    expect(child.resolve("user")).not.toBe(first);
+  });
+
   test("spied on, and restored, is still heard", () => {
     const container = global.createChildContainer();
     const spies = ["register", "reset"].map((it) => vi.spyOn(container, it));
