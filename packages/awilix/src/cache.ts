@@ -1,3 +1,4 @@
+import { TypeWireError } from "@anywire/core";
 import { builtInstanceOf, forgetInstances, openWiresOf, type Provide } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { type Name, rootOf } from "./family.js";
@@ -13,7 +14,7 @@ export interface WireResolver {
 }
 
 export interface Entry {
-  resolver: { dispose?(value: unknown): unknown; provide?: unknown };
+  resolver: { dispose?(value: unknown): unknown; provide?: unknown; lifetime?: string };
   value: unknown;
   /** On a service with a disposer: the wires that are older than it. */
   olderWires?: ReadonlySet<unknown>;
@@ -23,6 +24,8 @@ export interface Entry {
 export interface Family {
   /** Set from when awilix reads a wire's lifetime until it looks in the cache, which comes next. */
   resolving: WireResolver | undefined;
+  /** Set from when a wire's resolver returns until awilix stores the value, which comes next. */
+  hasWireToStore: boolean;
   /** What the adapter itself is passing to `register`, which need not be announced. */
   wires: object | undefined;
   /** Set from when native code is refused a pending wire until the stack has emptied. */
@@ -52,7 +55,7 @@ export function followCache(container: AwilixContainer): CacheState {
   const root = rootOf(container);
   const family =
     root === container
-      ? { resolving: undefined, wires: undefined, refusal: undefined }
+      ? { resolving: undefined, hasWireToStore: false, wires: undefined, refusal: undefined }
       : followCache(root).family;
   const state: CacheState = { family, entries: cache, isDisposing: false, listsClosed: false };
   const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
@@ -68,8 +71,11 @@ export function followCache(container: AwilixContainer): CacheState {
   }
 
   function set(name: Name, entry: Entry): typeof cache {
-    if (entry.resolver?.provide) return cache;
+    const { hasWireToStore } = family;
+    family.hasWireToStore = false;
+    if (hasWireToStore && entry.resolver?.provide) return cache;
     if (name === SENTINEL) return native.set.call(cache, name, entry) as typeof cache;
+    refuseSeeding(container, name, entry);
     const { refusal } = family;
     if (refusal && !refusal.begunSince.has(name)) {
       // The refusal came while this was being built, and an asynchronous factory has swallowed it.
@@ -101,4 +107,13 @@ export function followCache(container: AwilixContainer): CacheState {
   cache.clear = clear;
   cache[FOLLOWED] = reveal;
   return state;
+}
+
+/** A wire would never read an instance that a test has put into the cache for it. */
+function refuseSeeding(container: AwilixContainer, name: Name, { resolver }: Entry): void {
+  // awilix may be storing a service of the same name: a scope's singleton goes into the root.
+  if (!resolver?.provide && (resolver?.lifetime ?? "TRANSIENT") !== "TRANSIENT") return;
+  if (!(container.getRegistration(name) as Partial<WireResolver> | null)?.provide) return;
+  const advice = "a wire's instance cannot be put into the cache. Register it with asValue().";
+  throw new TypeWireError("InvalidWire", [String(name)], advice);
 }

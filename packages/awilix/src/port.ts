@@ -1,6 +1,7 @@
 import {
   type ContainerPort,
   cycleThrough,
+  expectSilentChanges,
   nativeChanged,
   type PlainKey,
   type Registration,
@@ -31,7 +32,7 @@ function registerAll(
   try {
     container.register(named);
   } finally {
-    family.wires = undefined;
+    family.wires = family.resolving = undefined;
   }
 }
 
@@ -44,8 +45,15 @@ function providerOf(container: AwilixContainer, key: unknown): WireResolver["pro
   return (container.getRegistration(key as Name) as Partial<WireResolver> | null)?.provide;
 }
 
+/** Each container has a `register` of its own, so only its text tells it from a test's spy. */
+function hasOwnRegister({ register }: AwilixContainer): boolean {
+  return Function.prototype.toString.call(register).includes("getOwnPropertySymbols");
+}
+
 function announceChanges(container: AwilixContainer): void {
   const { family } = followCache(container);
+  // Restoring a spy that is older than the wrapper removes the wrapper too.
+  if (!hasOwnRegister(container)) expectSilentChanges(container);
   wrapMethod(container, "register", (register, names: Name | object) => {
     try {
       return register();

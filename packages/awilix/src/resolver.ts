@@ -15,18 +15,23 @@ export function lifetimeOf(scope: WireScope, isInRoot: boolean): Lifetime {
 /** What a wire is registered as. */
 export class Resolver implements WireResolver {
   declare readonly name: Name;
-  declare readonly provide: Provide<AwilixContainer>;
   /** A scoped wire is too, since a singleton asks the root for it and gets `ScopeRequired`. */
   declare readonly isLeakSafe: boolean;
+  readonly #provide: Provide<AwilixContainer>;
   readonly #lifetime: Lifetime;
   readonly #family: Family;
 
   constructor(name: Name, provide: Provide<AwilixContainer>, lifetime: Lifetime, family: Family) {
     this.name = name;
-    this.provide = provide;
+    this.#provide = provide;
     this.isLeakSafe = lifetime !== "TRANSIENT";
     this.#lifetime = lifetime;
     this.#family = family;
+  }
+
+  /** An accessor, so that `{ ...registration, resolve }` is an override and passes for no wire. */
+  get provide(): Provide<AwilixContainer> {
+    return this.#provide;
   }
 
   get lifetime(): Lifetime {
@@ -37,9 +42,11 @@ export class Resolver implements WireResolver {
   resolve(asked: AwilixContainer): unknown {
     this.#family.resolving = undefined;
     // awilix is about to store the result.
-    if (this.isLeakSafe) followCache(asked);
+    const storing = this.isLeakSafe && followCache(asked).family;
     try {
-      return this.provide(asked);
+      const value = this.#provide(asked);
+      if (storing) storing.hasWireToStore = true;
+      return value;
     } catch (error) {
       if (error instanceof TypeWireError && error.reason === "AsyncOnlyBinding") {
         noteRefusal(asked, error);

@@ -40,7 +40,9 @@ export function resolveStrictly(
   const alias = { [Symbol.toPrimitive]: () => (isFound ? label : STAND_IN), toString: () => label };
   standIn.resolve = () => {
     isFound = true;
-    return container.resolve(name);
+    const value = container.resolve(name);
+    followCache(root).family.hasWireToStore = true;
+    return value;
   };
   try {
     return container.resolve(alias as never);

@@ -246,6 +246,50 @@ describe("a container that is", () => {
     expect(dispose.mock.calls).toEqual([[{ mode: "SERIAL" }]]);
   });
 
+  const app = () => [moved("db"), moved("repo", ["db"], { scope: "transient" })];
+
+  test.each([
+    ["root", (root) => root],
+    ["scope", (root) => root.createScope()],
+  ])("a %s, spied on before its adapter and then restored, is still heard", (_kind, pick) => {
+    const root = createContainer();
+    const container = pick(root);
+    const spy = vi.spyOn(container, "register");
+    start(app(), {}, root);
+    expect(container.cradle.repo.imports[0].token).toBe("db");
+    spy.mockRestore();
+    expect(container.register("db", asValue("fake")).cradle.repo.imports).toEqual(["fake"]);
+
+    const late = [moved("clock"), moved("alarm", ["clock"], { scope: "transient" })];
+    start(late, {}, root);
+    expect(container.cradle.alarm.imports[0].token).toBe("clock");
+    expect(container.register("clock", asValue("fake")).cradle.alarm.imports).toEqual(["fake"]);
+  });
+
+  test("given an altered copy of a wire's registration takes it as an override", () => {
+    const { container } = start(app());
+    container.register("db", { ...container.getRegistration("db"), resolve: () => "fake" });
+    expect(container.cradle.repo.imports).toEqual(["fake"]);
+  });
+
+  test("given a wire's instance through its cache refuses it", () => {
+    const { container } = start(app());
+    const { db } = container.cradle;
+    for (const resolver of [container.getRegistration("db"), asValue("fake"), undefined]) {
+      const seed = () => container.cache.set("db", { resolver, value: "fake" });
+      expect(seed).toThrow(/db: .*asValue/);
+    }
+    expect(container.cradle.db).toBe(db);
+  });
+
+  test("merged into another has instances of its own once the wires are applied there", () => {
+    const wires = [moved("db", ["url"]), moved("repo", ["db"], { scope: "scoped" })];
+    const { container } = start(wires, { url: asValue("real") });
+    const copy = start(wires, { ...container.registrations, url: asValue("fake") }).container;
+    expect(copy.createScope().cradle.repo.imports[0].imports).toEqual(["fake"]);
+    expect(container.cradle.db.imports).toEqual(["real"]);
+  });
+
   test("merged into another gives the same instances, and outlives it", async () => {
     const db = moved("db", [], { dispose: vi.fn() });
     const { container } = start([db]);

@@ -6,7 +6,7 @@ export { afterCall, wrapMethod } from "./host/methods.js";
 export { loadWires } from "./host/module.js";
 export { multiBindingsOf } from "./host/multi.js";
 export { cycleThrough } from "./host/native-cycle.js";
-export { nativeChanged } from "./host/native-host.js";
+export { expectSilentChanges, nativeChanged } from "./host/native-host.js";
 export { contextOf, placeWire } from "./host/placed.js";
 export type {
   ContainerPort,

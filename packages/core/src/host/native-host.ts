@@ -88,6 +88,15 @@ export function nativeChanged(container: object, key?: NativeKey): void {
   }
 }
 
+/**
+ * For a port that `announcesChanges` but may miss some in this container. The wires in and above
+ * it, later ones too, then ask the container at each lookup.
+ */
+export function expectSilentChanges(container: object): void {
+  nativeChanged(container);
+  (knownHostOf(container) as NativeHost).scope.isOverridden = true;
+}
+
 /** Ties one scope to its native container. */
 export class NativeHost implements Host, Border {
   /** Absent in a scope from `createScope` until native code is reached. */
