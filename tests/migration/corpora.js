@@ -20,7 +20,14 @@ export const CORPORA = {
   theia: {
     package: "@theia/core@1.75.0",
     folders: ["src", "shared", "electron-shared", "i18n"],
-    needs: ["@types/chai@4", "@types/mocha@10", "@types/sinon@17", "@types/node@20"],
+    needs: [
+      "@types/react@19",
+      "@types/react-dom@19",
+      "@types/chai@4",
+      "@types/mocha@10",
+      "@types/sinon@17",
+      "@types/node@20",
+    ],
     options: { jsx: "react", resolveJsonModule: true },
   },
 };

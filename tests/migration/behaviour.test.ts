@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { applicationFor } from "./migrate-application.js";
-import { createProject } from "./migrate-support.js";
+import { createProject } from "../../packages/cli/test/migrate-support.js";
+import { applicationFor } from "./application.js";
 
 /** Runs a project, migrates it, and runs it again. It must compile and print the same. */
 async function expectSameBehaviour(project) {
