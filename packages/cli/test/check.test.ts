@@ -109,6 +109,32 @@ test.concurrent.for([
   expect(pathsOf(await report(module, ...flags))).toEqual(["awilix -> unbound"]);
 });
 
+test.concurrent.for(["inversify6", "inversify7", "inversify"])(
+  "a container of %s whose wires were bound with toWire needs no adapter",
+  async (inversify) => {
+    const module = file(
+      `placed-${inversify}.mjs`,
+      `${PRELUDE}import { toWire } from "@anywire/inversify";
+      import { Container } from "${inversify}";
+      export const sound = wire("sound");
+      export function create() {
+        const it = new Container();
+        it.bind("bound").toConstantValue(1);
+        toWire(it.bind("sound"), sound);
+        toWire(it.bind("app"), wire("app", [externalWireOf("bound"), externalWireOf("unbound")]));
+        return it;
+      }
+      export const container = create();
+      export const withoutWires = new Container();`,
+    );
+    for (const flags of [[], ["--export", "create"]]) {
+      const found = await report(module, ...flags);
+      expect(pathsOf(found)).toEqual(["app -> unbound"]);
+      expect(found).toMatchObject({ wires: 2, unapplied: [] });
+    }
+  },
+);
+
 test.concurrent("an application of appOf stands for its container", async () => {
   const app = file(
     "checked.mjs",

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import { describeGraph, type WireContainer } from "@anywire/core";
+import { copiesNear } from "./near.js";
 
 /** What the command needs of one copy of the core. */
 export interface Core {
@@ -16,19 +15,15 @@ const NAMES = ["anywire", "@anywire/core"];
  * the version that made a container can look into it.
  */
 export function coresNear(files: readonly string[]): Core[] {
-  const cores = new Map<string, Core>();
-  for (const folder of new Set(files.map((file) => dirname(file)))) {
-    const require = createRequire(join(folder, "index.js"));
-    for (const name of NAMES) {
-      try {
-        const path = require.resolve(name);
-        if (!cores.has(path)) cores.set(path, { ...require(`${name}/adapter`), ...require(path) });
-      } catch {
-        // A project seldom has the core under both names.
-      }
+  const cores = copiesNear(files, NAMES).flatMap(({ name, require }): Core[] => {
+    try {
+      return [{ ...require(`${name}/adapter`), ...require(name) }];
+    } catch {
+      // A copy that cannot be loaded has made no container.
+      return [];
     }
-  }
-  return [...cores.values(), { describeGraph }];
+  });
+  return [...cores, { describeGraph }];
 }
 
 /** The result from the first copy that can give one. If none can, the first refusal. */

@@ -77,8 +77,9 @@ try {
 
 if (offers.size === modules.length) {
   try {
-    const cores = coresNear([...modules.map(({ file }) => file), ...loader.sourceMaps.keys()]);
-    const wiring = wiringIn(offers, cores, { names: [...names], only });
+    const files = [...modules.map(({ file }) => file), ...loader.sourceMaps.keys()];
+    const cores = coresNear(files);
+    const wiring = wiringIn(offers, files, cores, { names: [...names], only });
     send({ inspection: describe(wiring, cores, externals) });
   } catch (error) {
     send({ failure: causeOf(error) });

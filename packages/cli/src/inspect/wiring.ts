@@ -1,6 +1,7 @@
 import type { AnyTypeWire, AnyTypeWireGroup, WireContainer } from "@anywire/core";
 import { some } from "../text.js";
 import type { Core } from "./cores.js";
+import { adapterOverPlacedWires } from "./inversify.js";
 
 /** What some modules export. A later wire overrides an earlier one. */
 export interface ExportedWiring {
@@ -37,6 +38,7 @@ export function contentsOf(value: unknown): unknown[] {
 /** The wiring among the values that each module offers. Groups override lone wires. */
 export function wiringIn(
   offers: ReadonlyMap<string, readonly unknown[]>,
+  files: readonly string[],
   cores: readonly Core[],
   exports: Exports,
 ): ExportedWiring {
@@ -47,7 +49,7 @@ export function wiringIn(
   ];
   const containers = distinct(
     [...offers].flatMap(([name, offered]) => {
-      const found = containersAmong(offered, cores);
+      const found = containersAmong(offered, files, cores);
       if (found.length < 2) return found;
       throw new Error(`${name} exports several containers. Choose one with --export <name>.`);
     }),
@@ -57,10 +59,17 @@ export function wiringIn(
 }
 
 /** A module that exports an adapter has said which of its native containers it means. */
-function containersAmong(values: readonly unknown[], cores: readonly Core[]): WireContainer[] {
+function containersAmong(
+  values: readonly unknown[],
+  files: readonly string[],
+  cores: readonly Core[],
+): WireContainer[] {
   const own = values.filter(isContainer);
   if (own.length) return distinct(own);
-  return distinct(values.filter(isObject).flatMap((value) => adapterOver(value, cores) ?? []));
+  const objects = values.filter(isObject);
+  const adapted = objects.flatMap((value) => adapterOver(value, cores) ?? []);
+  if (adapted.length) return distinct(adapted);
+  return distinct(objects.flatMap((value) => adapterOverPlacedWires(value, files, cores) ?? []));
 }
 
 function adapterOver(value: object, cores: readonly Core[]): WireContainer | undefined {
@@ -90,7 +99,7 @@ function nothingFoundIn(modules: readonly string[], { names, only }: Exports): s
   }
   return (
     `${subject} exports no wires${only === undefined ? "" : ` as "${only}"`}. Export a wire, a group, ` +
-    "a container (a native one needs an adapter) or a promise of one, " +
+    "a container (a native one needs an adapter, or a wire bound with toWire) or a promise of one, " +
     `or name a function that makes one with --export <name>.${has}`
   );
 }
