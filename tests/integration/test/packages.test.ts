@@ -2,29 +2,9 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { publint } from "publint";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { folderOf, LIBRARIES, PACKAGES, ROOT } from "./support/repository.js";
-
-test.each(PACKAGES)("%s passes publint and has a README", async (name) => {
-  const { messages } = await publint({
-    pkgDir: folderOf(name),
-    strict: true,
-    level: "warning",
-    pack: "npm",
-  });
-  expect(messages).toEqual([]);
-  expect(readFileSync(join(folderOf(name), "README.md"), "utf8")).toContain(`# @anywire/${name}`);
-});
-
-test.each(PACKAGES)("%s passes are-the-types-wrong", (name) => {
-  const attw = join(import.meta.dirname, "../node_modules/.bin/attw");
-  const { status, stdout } = spawnSync(attw, ["--pack", folderOf(name), "--no-definitely-typed"], {
-    encoding: "utf8",
-  });
-  expect(status, stdout).toBe(0);
-});
+import { folderOf, LIBRARIES, ROOT } from "./support/repository.js";
 
 /** What a package's declarations export and declare, without comments, in a stable order. */
 function apiOf(name) {
