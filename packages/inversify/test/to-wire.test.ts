@@ -17,12 +17,13 @@ import {
   named,
   nativeContainer,
   nativeContext,
+  tagged,
   toWire,
 } from "@anywire/inversify";
 import { Container, injectable, preDestroy } from "inversify";
 import { describe, expect, test, vi } from "vitest";
 import { reason, wire } from "../../core/test/support/wire.js";
-import { awaited, getNamed, lookupsOf, major, moduleOf, now, whenNamed } from "./major.js";
+import { awaited, childOf, getNamed, lookupsOf, major, moduleOf, now, whenNamed } from "./major.js";
 
 // That a binding made by toWire behaves as a native one is the differential test's to show.
 
@@ -263,4 +264,52 @@ describe.each(["before", "after"])("with an adapter made %s", (when) => {
     now(container, "unbind", key);
     expect(adapter.isBound(db.type)).toBe(false);
   });
+});
+
+describe("a rebind of a wire that another imports", () => {
+  const appOf = (db, importOf = (it) => it) => {
+    const container = new Container();
+    toWire(container.bind("db"), db);
+    toWire(container.bind("repo"), transient("repo", importOf(db)));
+    return container;
+  };
+  const fakeDb = (container) => now(container, "rebind", "db").toConstantValue("fake");
+
+  test.each([
+    ["directly", (db) => db],
+    ["as optional", optional],
+    ["through another wire", (db) => transient("pool", db)],
+  ])("is refused each time, not ignored, if it is imported %s with no key or adapter", (_, of) => {
+    const container = appOf(wire("db"), of);
+    fakeDb(container);
+    for (const asked of [container, container, childOf(container)]) {
+      expect(() => asked.get("repo")).toThrow(/InvalidWire at repo.*createInversifyAdapter/);
+    }
+  });
+
+  test("is seen with a key, or with an adapter", () => {
+    const [keyed, adapted] = [appOf(wire("db").exposedAs("db")), appOf(wire("db"))];
+    createInversifyAdapter(adapted);
+    for (const container of [keyed, adapted]) {
+      container.snapshot();
+      fakeDb(container);
+      expect(container.get("repo").imports[0]).toBe("fake");
+      container.restore();
+      expect(container.get("repo").imports[0]).toBe(container.get("db"));
+    }
+  });
+
+  test.runIf(major === 6)("is seen once the importer has been resolved, past a restore", () => {
+    const container = appOf(wire("db"));
+    container.snapshot();
+    expect(container.get("repo").imports[0]).toBe(container.get("db"));
+    container.restore();
+    fakeDb(container);
+    expect(container.get("repo").imports[0]).toBe("fake");
+  });
+});
+
+test("an undefined name or tag is refused", () => {
+  expect(() => named("db", undefined)).toThrow(/a name must be/);
+  expect(() => tagged("db", undefined, 1)).toThrow(/a tag must be/);
 });

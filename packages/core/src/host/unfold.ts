@@ -24,6 +24,8 @@ export interface UnfoldedWire {
   readonly takesContext: boolean;
   /** Whether that context must be the engine's, because an import has no native key. */
   readonly needsEngine: boolean;
+  /** The `recipe` of each wire that it reaches through imports with no native key. */
+  keylessRecipes(): Set<object>;
   /** Takes one value for each of `imports`. Gives the value, or a promise. */
   create(values: unknown[], context?: ResolutionContext): unknown;
   /** Runs `stop` and `dispose`, if the wire has either. */
@@ -61,6 +63,7 @@ export function unfold(wire: AnyTypeWire, caller: string): UnfoldedWire {
     })),
     takesContext,
     needsEngine,
+    keylessRecipes: () => keylessRecipesOf(recipe, new Set()),
     create: !takesImports
       ? (_, context) => create(context)
       : takesContext || names
@@ -90,6 +93,15 @@ function keyOf(need: Need): NativeKey {
 
 function isKeyless(need: Need): boolean {
   return (need.read && need.kind === "collection") || wireOf(need)?.keys.length === 0;
+}
+
+function keylessRecipesOf({ needs }: WireData["recipe"], found: Set<object>): Set<object> {
+  for (const need of needs) {
+    const wire = wireOf(need);
+    if (!wire || wire.keys.length || found.has(wire.recipe)) continue;
+    keylessRecipesOf(wire.recipe, found.add(wire.recipe));
+  }
+  return found;
 }
 
 /** Takes the next of the injected values, if the need is one of them. */

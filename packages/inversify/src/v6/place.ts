@@ -6,6 +6,7 @@ import { type Asker, type Blueprint, lookupsBy, marked } from "../placement.js";
 import type { Query } from "../query.js";
 import { SITE, type Site, type Sited } from "../site.js";
 import { isThenable, whenSettled } from "../thenable.js";
+import { assertNoImportDisplaced, notePlacedKey } from "./displaced.js";
 import { inject } from "./inject.js";
 import type { Binding6, Container6, Context6, DynamicValue } from "./internals.js";
 import { assertNoCycle } from "./requests.js";
@@ -27,6 +28,7 @@ export function placeIn6(
   const next = syntax.toDynamicValue(dynamicValueOf(blueprint, port));
   const binding = syntax._binding;
   binding.implementationType = blueprint.Class ?? null;
+  notePlacedKey(blueprint, binding.serviceIdentifier);
   const site = binding[SITE];
   if (site) adoptPlacement(site, binding);
   return declare(next, inScope, { close: blueprint.close && insteadOfPreDestroy(blueprint.close) });
@@ -37,7 +39,7 @@ export function dynamicValueOf(blueprint: Blueprint, port: Port): DynamicValue {
   return marked(function (this: Binding6, context: Context6): unknown {
     const { container, currentRequest } = context;
     try {
-      if (needsEngine) contextOf(port, holderOf(this, container));
+      if (needsEngine) startEngine(port, holderOf(this, container));
       const asker = needsAsker ? askerOf(context, port) : undefined;
       if (!queries.length) return create([], asker);
       assertNoCycle(currentRequest);
@@ -47,6 +49,11 @@ export function dynamicValueOf(blueprint: Blueprint, port: Port): DynamicValue {
       return throwPastInversify(this, error);
     }
   }, blueprint);
+}
+
+function startEngine(port: Port, container: Container6): void {
+  assertNoImportDisplaced(container);
+  contextOf(port, container);
 }
 
 function holderOf(binding: Binding6, asked: Container6): Container6 {
