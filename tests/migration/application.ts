@@ -140,7 +140,8 @@ export const shop = new ContainerModule((${major > 6 ? "{ bind, isBound }" : "bi
   bind(TYPES.Plugin).to(Audit);
   bind(Orders)
     .toSelf()
-    .inSingletonScope()${major > 6 ? "" : '.onDeactivation(() => { events.push("orders deactivated"); })'};
+    .inSingletonScope()
+    .onDeactivation(() => { events.push("orders deactivated"); });
   bind(TYPES.Report).toDynamicValue((context) => {
     const logger = ${get}.get<Logger>(TYPES.Logger);
     const db = ${major > 6 ? "context.get<Db>(TYPES.Db, { name: Role.Read })" : "context.container.getNamed<Db>(TYPES.Db, Role.Read)"};

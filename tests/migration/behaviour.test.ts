@@ -214,11 +214,3 @@ console.log(JSON.stringify(wires.usersWire.getInstanceSync(scope)));`,
   );
   expect(problems.map(({ path }) => path)).toEqual([["Users", "region"]]);
 });
-
-test.concurrent("a binding whose order of closing depends on the major is kept", async () => {
-  const source = `import { Container, injectable, preDestroy } from "inversify";
-@injectable() class Pool { @preDestroy() close(): void {} }
-new Container().bind(Pool).toSelf().inSingletonScope().onDeactivation(() => {});`;
-  const [entry] = await createProject({ "src/main.ts": source }, { major: 7 }).migrate();
-  expect(entry.reason).toContain("opposite orders");
-});

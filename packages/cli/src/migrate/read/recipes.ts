@@ -1,15 +1,7 @@
 import ts from "typescript";
 import { keep } from "../kept.js";
 import type { Project } from "../project/load.js";
-import {
-  calleeNameOf,
-  excerptOf,
-  findAll,
-  functionAround,
-  symbolOf,
-  unwrap,
-  variablesIn,
-} from "../syntax.js";
+import { excerptOf, findAll, functionAround, symbolOf, unwrap, variablesIn } from "../syntax.js";
 import { type Binding, boundClassOf, formOf, isResultUsed } from "./bindings.js";
 import {
   type Callback,
@@ -132,12 +124,6 @@ export class RecipeReader {
     const closes = lifetime.scope === "singleton" || lifetime.isDefault;
     if (major === 6 && !closes && recipe.preDestroy.length) {
       keep(`Inversify refuses ${name}, which has @preDestroy and is no singleton. Make it one.`);
-    }
-    const hasHandler = binding.rest.some((call) => calleeNameOf(call) === "onDeactivation");
-    if (major !== 6 && hasHandler && recipe.preDestroy.length) {
-      keep(
-        `Inversify 7 and 8 run ${name}'s @preDestroy and the onDeactivation handler in opposite orders. Put both into one, and run this again.`,
-      );
     }
     const preDestroy = closes ? recipe.preDestroy : [];
     return { ...recipe, ...lifetime, kind: "class", source, preDestroy };
