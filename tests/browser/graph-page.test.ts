@@ -1,56 +1,22 @@
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { createProject, HOME, manyWires, PRELUDE } from "../../packages/cli/test/support.js";
-import { errorsOf, launchChromium } from "./chromium.js";
+import { launchChromium } from "./chromium.js";
+import { openGraph } from "./graph-page.js";
 
 const browser = await launchChromium();
 afterAll(() => browser.close());
 const { anywire, file, folder } = createProject();
 
-/** Draws a module and opens the page, which must log no error and request nothing but itself. */
+/** Draws a module and opens the page. */
 async function open(module, ...flags) {
   expect(await anywire("graph", module, "--out", "page.html", ...flags)).toMatchObject({
     status: 0,
   });
-  const url = pathToFileURL(join(folder, "page.html")).href;
-  const page = await browser.newPage({ viewport: { width: 1280, height: 480 }, offline: true });
-  const mishaps = errorsOf(page);
-  page.on("request", (request) => request.url() !== url && mishaps.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(mishaps).toEqual([]);
-  });
-  await page.goto(url);
-
-  const list = (name) => page.getByRole("list", { name, exact: true });
-  const inPicture = (read, argument) => page.locator(".picture").evaluate(read, argument);
-  return {
-    page,
-    details: page.getByRole("complementary"),
-    items: (name) => list(name).getByRole("listitem").allTextContents(),
-    press: (name, label) => list(name).getByRole("button", { name: label, exact: true }).click(),
-    search: (text) => page.getByRole("searchbox").fill(text),
-    // Cytoscape draws on a canvas, and keeps its instance on the element.
-    drawn: () =>
-      inPicture(({ _cyreg }) =>
-        _cyreg.cy.nodes().map((node) => node.data("caption").split("\n")[0]),
-      ),
-    async clickDrawn(label) {
-      const position = await inPicture(
-        ({ _cyreg }, start) =>
-          _cyreg.cy
-            .nodes()
-            .find((node) => node.data("caption").startsWith(start))
-            .renderedPosition(),
-        `${label}\n`,
-      );
-      await page.locator(".picture").click({ position });
-    },
-  };
+  return openGraph(browser, join(folder, "page.html"));
 }
 
-test("migrated sprotty can be searched and followed", async () => {
+test("partly migrated sprotty can be searched and followed", async () => {
   const migration = JSON.stringify(join(HOME, "../../examples/sprotty/src/migration.ts"));
   const { page, details, items, press, search, drawn, clickDrawn } = await open(
     file(
@@ -76,7 +42,6 @@ test("migrated sprotty can be searched and followed", async () => {
   await clickDrawn("IdPostprocessor");
   expect(await items("Needs")).toEqual(["NullLogger", "DOMHelper"]);
   expect(await drawn()).toContain("ViewerOptions");
-  if (process.env.GRAPH_SCREENSHOT) await page.screenshot({ path: process.env.GRAPH_SCREENSHOT });
   await page.getByLabel("Depth").selectOption("1");
   expect((await drawn()).sort()).toEqual(["DOMHelper", "IdPostprocessor", "NullLogger"]);
 });

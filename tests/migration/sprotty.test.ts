@@ -1,6 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../browser/chromium.js";
+import { openGraph } from "../browser/graph-page.js";
 import { ANYWIRE, run } from "./corpora.js";
 import { prove } from "./proof.js";
 
@@ -53,11 +55,11 @@ test("those of its own specs that passed before still pass", () => {
   expect(before.filter((name) => !after.includes(name))).toEqual([]);
 });
 
+const draw = (...flags) =>
+  proof.node(ANYWIRE, "graph", "container.cjs", "--export", "createDiagramContainer", ...flags);
+
 test("anywire graph sees the running application as wires", async () => {
-  const adapter = `exports.adapter = require("@anywire/inversify")
-    .createInversifyAdapter(require("./container.cjs").createDiagramContainer());`;
-  writeFileSync(join(proof.folder, "adapter.cjs"), adapter);
-  const { stdout, stderr } = await proof.node(ANYWIRE, "graph", "adapter.cjs", "--format", "json");
+  const { stdout, stderr } = await draw("--format", "json");
   expect(stderr).toBe("");
   const { nodes, edges } = JSON.parse(stdout);
   const labelOf = (id) => nodes.find((node) => node.id === id).label;
@@ -65,4 +67,30 @@ test("anywire graph sees the running application as wires", async () => {
   expect(edges.map(({ from, to }) => `${labelOf(from)} -> ${labelOf(to)}`)).toContain(
     "IdPostprocessor -> DOMHelper",
   );
+});
+
+test("its page can be searched and followed in Chromium", async () => {
+  expect(await draw("--out", "page.html")).toMatchObject({ code: 0, stderr: "" });
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const { page, items, press, search, drawn, clickDrawn } = await openGraph(
+    browser,
+    join(proof.folder, "page.html"),
+    720,
+  );
+  expect(await page.getByRole("banner").textContent()).toMatch(/1\d\d moved to wires/);
+
+  await search("idpostprocessor");
+  await press("Wires", "IdPostprocessor");
+  expect((await items("Needs")).sort()).toEqual(["DOMHelper", "NullLogger"]);
+
+  await search("");
+  await clickDrawn("DOMHelper");
+  expect(await items("Needed by")).toContain("IdPostprocessor");
+  await page.getByLabel("Depth").selectOption("1");
+  expect(await drawn()).toContain("ViewerOptions");
+  if (process.env.GRAPH_SCREENSHOT) await page.screenshot({ path: process.env.GRAPH_SCREENSHOT });
+
+  await page.getByLabel(/^ViewerOptions \(/).check();
+  expect(await drawn()).not.toContain("ViewerOptions");
 });

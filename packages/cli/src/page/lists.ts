@@ -31,7 +31,7 @@ export function listOf(
 function itemFor(node: GraphNode, choose: (id: string) => void): HTMLElement {
   const { id, label, problems } = node;
   const className = problems.length ? "faulty" : "";
-  const title = [categoryOf(node), ...problems].join(", ");
+  const title = [label, categoryOf(node), ...problems].join(", ");
   const swatch = swatchOf(categoryOf(node));
   return element(
     "li",

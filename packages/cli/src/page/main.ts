@@ -72,7 +72,7 @@ function hidingPanel(): HTMLElement[] {
         update();
       };
       const box = element("input", { type: "checkbox", onchange });
-      return element("label", {}, box, `${label} (${users})`);
+      return element("label", { title: label }, box, `${label} (${users})`);
     });
   const legend = element("legend", {}, "Hide much-used wires");
   return boxes.length ? [element("fieldset", {}, legend, ...boxes)] : [];
