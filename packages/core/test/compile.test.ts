@@ -81,6 +81,21 @@ test("what turns unusual on a later lookup is handed to the engine", async () =>
   expect(signal.aborted).toBe(true);
 });
 
+test("a creator that can reach its context in any way is given one", async () => {
+  const wires = [
+    (...args) => args[1],
+    (_, context = undefined) => context,
+    ({ absent = () => 0 }, context) => context ?? absent,
+    function () {
+      // biome-ignore lint/complexity/noArguments: one of the ways
+      return arguments[1];
+    },
+    ((_, context) => context).bind(null),
+  ].map((createWith) => transient("Reaching", {}, createWith));
+  const container = await compiledWith(...wires);
+  for (const wire of wires) expect(wire.getInstanceSync(container).getSync).toBeTypeOf("function");
+});
+
 test("an override reaches a wire that was compiled before it", async () => {
   const name = valueWireOf("root");
   const top = transient("Top", [transient("Middle", [name])]);

@@ -1,8 +1,8 @@
-import { finish, needsClosing, newInstance } from "../engine/instance.js";
+import { finish, newInstance } from "../engine/instance.js";
 import type { Binding, Compiled, Finding } from "../engine/model.js";
 import { Context } from "../engine/resolve.js";
 import { decidingKey, find } from "../engine/scope.js";
-import { idOf, type Need } from "../wire/recipe.js";
+import { idOf, type Need, type Recipe } from "../wire/recipe.js";
 import { builtFrameOf } from "./run.js";
 
 // Nothing of the user's is written into the source. Labels are not needed, and import names, classes
@@ -44,7 +44,7 @@ export function compiledOf(binding: Binding, above: Binding[] = []): Compiled | 
 
 function isCompilable(binding: Binding): boolean {
   const { lifetime, owner, recipe } = binding;
-  const isPlain = lifetime === "scoped" || (lifetime === "transient" && !needsClosing(binding));
+  const isPlain = lifetime === "scoped" || (lifetime === "transient" && !binding.needsClosing);
   return isPlain && !!owner.isCompiled && !recipe.asIs && recipe.needs.length <= MAX_IMPORTS;
 }
 
@@ -58,7 +58,7 @@ function generate(binding: Binding, above: Binding[]): Compiled {
   const create = source.evaluate(`
     const call = run.call;
     ${isScoped ? scopedStart(source, binding) : transientStart(source, binding)}
-    let frame, isOver = false, shared;
+    let frame, isOver = false, shared, named;
     try {
       ${imports.map(({ code }, at) => `const v${at} = ${code};`).join("\n")}
       if (run.frames.length > depth) {
@@ -84,7 +84,7 @@ function generate(binding: Binding, above: Binding[]): Compiled {
 function transientStart(source: Source, binding: Binding): string {
   const finding: Finding = { id: binding.id, binding };
   return `
-    uses?.push(${source.constant(finding)});
+    if (uses !== undefined) uses.push(${source.constant(finding)});
     run.notes[depth] = ${source.constant(binding)};`;
 }
 
@@ -93,7 +93,7 @@ function scopedStart(source: Source, binding: Binding): string {
   return `
     const scope = call.scope;
     const cached = scope.scoped?.get(${self});
-    if (cached?.state === "built") {
+    if (cached !== undefined && cached.state === "built") {
       uses?.push(cached);
       return cached.value;
     }
@@ -124,8 +124,8 @@ function importCode(
   const finding: Finding = { id: decidingKey(id, binding), binding };
   const noteKey = binding.keys.length ? `uses?.push(${source.constant(finding)}), ` : "";
   if (binding.lifetime === "singleton") {
-    const isBuilt = `${known}.isUncontested === true && (shared = ${known}.singleton)?.state === "built"`;
-    const code = `${isBuilt} ? (${noteKey}uses?.push(shared), shared.value) : ${otherwise}`;
+    const isBuilt = `${known}.isUncontested === true && (shared = ${known}.singleton) !== undefined && shared.state === "built"`;
+    const code = `${isBuilt} ? (${noteKey}uses !== undefined && uses.push(shared), shared.value) : ${otherwise}`;
     return { code, height: 0 };
   }
   const compiled = compiledOf(binding, above);
@@ -140,9 +140,11 @@ function creatorCode(source: Source, binding: Binding, values: readonly string[]
   const { recipe, lifetime } = binding;
   if (recipe.isPlain) return `new ${source.constant(recipe.Class)}(${values})`;
 
-  const members = recipe.names?.map((name, at) => `[${source.constant(name)}]: ${values[at]}`);
-  const args = recipe.takesImports ? [members ? `{ ${members} }` : `[${values}]`] : [];
-  if (!recipe.ignoresContext) {
+  // V8 optimises these stores, and not a literal with computed names.
+  const stores = recipe.names?.map((name, at) => `named[${source.constant(name)}] = ${values[at]}`);
+  const imports = stores ? `(${["named = {}", ...stores, "named"]})` : `[${values}]`;
+  const args = recipe.takesImports ? [imports] : [];
+  if (mayUseContext(recipe)) {
     const built =
       lifetime === "scoped"
         ? "instance"
@@ -151,4 +153,14 @@ function creatorCode(source: Source, binding: Binding, values: readonly string[]
     args.push(`new ${source.constant(Context)}(() => ${frame})`);
   }
   return `${source.constant(recipe.create)}(${args})`;
+}
+
+// Arrow functions have no `arguments`, so these can reach no parameter that they do not list.
+const TAKES_NOTHING: RegExp = /^(async\s*)?\(\s*\)\s*=>/;
+const TAKES_ONE: RegExp = /^(async\s*)?(\w+|\(\s*(\w*|\{[\w\s,:]*\}|\[[\w\s,]*\])\s*\))\s*=>/;
+
+/** False only where that is certain. A context costs more than the rest of a compiled creation. */
+function mayUseContext({ create, takesImports, ignoresContext }: Recipe): boolean {
+  const text = Function.prototype.toString.call(create);
+  return !ignoresContext && !(takesImports ? TAKES_ONE : TAKES_NOTHING).test(text);
 }

@@ -3,7 +3,7 @@ import { idOf, labelOf, type Need, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { UNSUPPORTED_KEY } from "./faults.js";
 import type { Binding, Scope } from "./model.js";
-import { accepts, find, hasKey } from "./scope.js";
+import { accepts, find, findType, hasKey, slotOf } from "./scope.js";
 
 /** The work of one `apply`. */
 interface Batch {
@@ -21,6 +21,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     wire,
     recipe: wire.recipe,
     lifetime: wire.scope ?? "singleton",
+    needsClosing: !!(wire.recipe.dispose || wire.recipe.stop),
     owner,
     keys: wire.keys,
     origin: "imported",
@@ -36,7 +37,9 @@ export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
   const batch: Batch = { scope, queue: [], changed: false };
   noteOverrides(scope);
   try {
-    for (const wire of wires) if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
+    // Copied, because V8 iterates a group's frozen array slowly.
+    for (const wire of [...wires])
+      if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
     for (const importer of batch.queue) {
       importer.imports = importer.recipe.needs.map((need) => bindNeed(batch, need));
     }
@@ -63,14 +66,13 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
     return;
   }
   const { scope } = batch;
-  const id = idOf(wire.type);
-  const bound = find(scope, id);
-  if (wire.recipe.external) return bound;
+  const bound = findType(scope, wire.type);
+  if (wire.recipe.external || bound?.wire === wire) return bound;
   if (!bound) {
     const taken = wire.keys.find((key) => hasKey(scope, key));
     if (!taken) return place(batch, wire, "imported", wire.keys);
-    if (taken !== id) place(batch, wire, "stand-in", [taken]);
-  } else if (bound.wire !== wire && bound.owner === scope && bound.origin !== "stand-in") {
+    if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
+  } else if (bound.owner === scope && bound.origin !== "stand-in") {
     // An override does not cost an import its keys.
     const missing = wire.keys.filter((key) => !hasKey(scope, key));
     if (missing.length) place(batch, bound.wire, bound.origin, missing);
@@ -120,6 +122,7 @@ function place(
   if (!isSame || keys.length || !binding.isUncontested) scope.host?.register(binding, true);
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
+  if (!scope.parent) scope.tree.bySerial[slotOf(wire.type)] = binding;
   if (origin !== "stand-in") batch.queue.push(binding);
   return binding;
 }

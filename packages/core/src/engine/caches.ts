@@ -6,11 +6,11 @@ import { dropStale } from "./staleness.js";
 export function cacheFor({ label, lifetime }: Binding, from: Frame): Map<Binding, Instance> {
   let first = from;
   let holder: RequestHolder | undefined;
-  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
-    if (frame.binding?.lifetime === "singleton") {
+  for (let frame: Frame | undefined = from; frame !== undefined; frame = frame.parent) {
+    if (frame.binding === undefined) holder ??= frame.nativeLookup;
+    else if (frame.binding.lifetime === "singleton") {
       throw fault("ScopeMismatch", from, [label], mismatchAdvice(frame.binding.label, lifetime));
     }
-    if (!frame.binding) holder ??= frame.nativeLookup;
     first = frame;
   }
   if (lifetime === "request") return requestsOf(holder ?? (first as Call), from.scope.tree);

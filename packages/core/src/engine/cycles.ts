@@ -35,11 +35,13 @@ export function assertNoCycle(instance: Instance, from: Frame): void {
 /** Throws if a creation that is about to start would never end, or would end too deep. */
 export function assertMayStart(instance: Instance): void {
   const from = instance.parent as Frame;
-  let isSuspect: unknown;
-  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
-    if (frame.binding) isSuspect ||= frame.binding === instance.binding || frame.joiners?.length;
+  for (let frame: Frame | undefined = from; frame !== undefined; frame = frame.parent) {
+    const { binding, joiners } = frame as Instance;
+    if (binding === instance.binding || (joiners !== undefined && joiners.length > 0)) {
+      assertNoCycle(instance, from);
+      break;
+    }
   }
-  if (isSuspect) assertNoCycle(instance, from);
   if (instance.depth > MAX_DEPTH) {
     assertNoRecursion(instance);
     throw fault("DepthExceeded", instance, [], `over ${MAX_DEPTH} wires deep. Shorten the chain.`);

@@ -7,13 +7,9 @@ import { disposed, hold, release, stateOf } from "./scope.js";
 
 // The changes of an instance's state: building, perhaps pending, then built or ended.
 
-export function needsClosing({ recipe }: Binding): boolean {
-  return !!(recipe.dispose || recipe.stop);
-}
-
 /** Whether the engine keeps a binding's instances, and so must know when one is stale. */
 export function isKept(binding: Binding): boolean {
-  return binding.lifetime !== "transient" || needsClosing(binding);
+  return binding.lifetime !== "transient" || binding.needsClosing === true;
 }
 
 export function newInstance(binding: Binding, scope: Scope, from: Frame): Instance {
@@ -21,7 +17,7 @@ export function newInstance(binding: Binding, scope: Scope, from: Frame): Instan
     binding,
     scope,
     parent: from,
-    depth: binding.label ? from.depth + 1 : from.depth,
+    depth: binding.label === "" ? from.depth : from.depth + 1,
     uses: isKept(binding) ? [] : from.uses,
     waiting: undefined,
     state: "building",
@@ -82,12 +78,12 @@ export function resume<T>(instance: Instance, proceed: () => T): T {
 export function finish(instance: Instance, value: unknown): void {
   const { binding, scope } = instance;
   // Held anew below, since the order of holding is the order of completion.
-  if (instance.joiners || instance.extras) release(scope, instance);
+  if (instance.joiners !== undefined || instance.extras !== undefined) release(scope, instance);
   instance.state = "built";
   instance.value = isKept(binding) ? value : undefined;
   // A kept instance or context must not retain the scope that asked first.
   instance.parent = instance.waiting = instance.joiners = undefined;
-  if (needsClosing(binding) || instance.extras?.abort) hold(scope, instance);
+  if (binding.needsClosing === true || instance.extras?.abort) hold(scope, instance);
 }
 
 /** A failed instance keeps its parent, since imports that it started may still be pending. */

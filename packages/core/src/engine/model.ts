@@ -37,6 +37,8 @@ export interface Scope {
 
 /** What a container and all its scopes have in common. */
 export interface Tree {
+  /** The root's bindings by their types' serial numbers, which is quicker than hashing a symbol. */
+  readonly bySerial: (Binding | undefined)[];
   /** Goes up at each change that can make an instance stale. */
   revision: number;
   /** The creation whose creator is on the stack. Lookups that it makes without its context need it. */
@@ -106,6 +108,8 @@ export interface Binding {
   readonly wire: WireData;
   readonly recipe: Recipe;
   readonly lifetime: Lifetime;
+  /** Whether it has `stop` or `dispose`. */
+  readonly needsClosing: boolean;
   readonly owner: Scope;
   /** The first is the one that a lookup by type follows. */
   keys: readonly NativeKey[];

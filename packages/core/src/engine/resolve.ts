@@ -14,14 +14,15 @@ import { assertMayFinish, isLive, startCall } from "./call.js";
 import { assertMayStart } from "./cycles.js";
 import { asyncOnly, notFound, showCaller } from "./faults.js";
 import { fail, finish, isUnderWay, join, newInstance, resume, suspend } from "./instance.js";
-import type { Binding, Frame, Instance, Scope } from "./model.js";
+import type { Binding, Finding, Frame, Instance, Scope } from "./model.js";
 import { scopeForReleasedOptional } from "./released.js";
-import { decidingKey, find, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
+import { decidingKey, find, findType, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
 import { refresh } from "./staleness.js";
 
 // A lookup, from the call to the creator: get, lookup, resolve, create, build, callCreator.
 // Each step gives a value or a `Pending`. A `Pending` also goes into the asking frame's `waiting`,
-// so the steps above need not inspect values.
+// so the steps above need not inspect values. What runs for every import compares with `undefined`
+// and `true`, since a test of truthiness costs V8 several checks.
 
 export async function get(scope: Scope, type: TypeData, asker?: Frame): Promise<unknown> {
   try {
@@ -37,12 +38,19 @@ export async function get(scope: Scope, type: TypeData, asker?: Frame): Promise<
 
 export function getSync(scope: Scope, type: TypeData, asker?: Frame): unknown {
   refresh(scope);
-  const found = find(scope, idOf(type));
-  const built = found?.singleton;
+  const found = findType(scope, type);
   // The commonest lookup of all has nothing to create, check or record.
-  const isPlain = !asker && !scope.tree.running && stateOf(scope) === "open";
-  if (isPlain && built?.state === "built" && found?.isUncontested) return built.value;
+  if (asker === undefined && scope.tree.running === undefined && stateOf(scope) === "open") {
+    const built = builtSingletonOf(found);
+    if (built !== undefined) return built.value;
+  }
   return callSync(scope, type, found, asker);
+}
+
+function builtSingletonOf(binding: Binding | undefined): Instance | undefined {
+  if (binding === undefined || binding.isUncontested !== true) return;
+  const { singleton } = binding;
+  return singleton !== undefined && singleton.state === "built" ? singleton : undefined;
 }
 
 function callSync(scope: Scope, type: TypeData, found?: Binding, asker?: Frame): unknown {
@@ -60,13 +68,13 @@ function callSync(scope: Scope, type: TypeData, found?: Binding, asker?: Frame):
 export function lookup(
   type: TypeData,
   from: Frame,
-  found: Binding | undefined = find(from.scope, idOf(type)),
+  found: Binding | undefined = findType(from.scope, type),
 ): unknown {
   const { scope } = from;
   if (found?.isUncontested && !(from.uses && found.keys.length)) {
     return (scope.tree.enter ?? resolve)(found, from);
   }
-  if (type.read) return type.read(new Context(() => from));
+  if (type.read) return type.read(contextOf(from));
 
   const id = idOf(type);
   const nativeKey = !found?.isUncontested && scope.host?.keyToAsk(id, found);
@@ -83,34 +91,35 @@ export function resolve(binding: Binding, from: Frame): unknown {
   const { lifetime } = binding;
   const cache =
     lifetime === "scoped" || lifetime === "request" ? cacheFor(binding, from) : undefined;
-  const shared = cache ? cache.get(binding) : binding.singleton;
-  if (shared?.state === "built") {
-    from.uses?.push(shared);
+  const shared = cache === undefined ? binding.singleton : cache.get(binding);
+  const { uses } = from;
+  if (shared !== undefined && shared.state === "built") {
+    if (uses !== undefined) uses.push(shared);
     return shared.value;
   }
 
   const scope = lifetime === "singleton" ? binding.owner : from.scope;
   if (stateOf(from.scope) !== "open") assertMayFinish(binding, scope, from);
-  if (shared && isUnderWay(shared)) {
-    from.uses?.push(shared);
+  if (shared !== undefined && isUnderWay(shared)) {
+    uses?.push(shared);
     return join(shared, from);
   }
 
   const instance = newInstance(binding, scope, from);
   if (lifetime === "singleton") binding.singleton = instance;
-  cache?.set(binding, instance);
+  else if (cache !== undefined) cache.set(binding, instance);
   // A native key's step is bound nowhere, and `lookup` has recorded the key.
-  if (from.uses && !binding.recipe.external) from.uses.push(instance);
+  if (uses !== undefined && binding.recipe.external !== true) uses.push(instance);
   const { intercept } = scope.tree;
-  return intercept ? intercept(instance, create) : create(instance);
+  return intercept === undefined ? create(instance) : intercept(instance, create);
 }
 
-export function create(instance: Instance, produce: typeof build = build): unknown {
+export function create(instance: Instance, produce?: typeof build): unknown {
   let value: unknown;
   try {
     assertMayStart(instance);
-    value = produce(instance);
-    if (instance.binding.recipe.asIs ? isPending(value) : isThenable(value)) {
+    value = produce === undefined ? build(instance) : produce(instance);
+    if (instance.binding.recipe.asIs === true ? isPending(value) : isThenable(value)) {
       return suspend(instance, awaited(value) as Pending);
     }
   } catch (error) {
@@ -124,27 +133,43 @@ export function create(instance: Instance, produce: typeof build = build): unkno
 /** Starts all imports, then calls the creator as soon as they are there. */
 function build(instance: Instance): unknown {
   const { takesImports, needs } = instance.binding.recipe;
-  if (!takesImports) return callCreator(instance);
+  if (takesImports !== true) return callCreator(instance);
   const values = new Array(needs.length);
   for (let at = 0; at < needs.length; at++) values[at] = importOf(instance, at);
   return callWhenReady(instance, values);
 }
 
 export function importOf(instance: Instance, at: number): unknown {
-  const { recipe, imports, owner } = instance.binding;
-  const known = imports[at];
+  const known = instance.binding.imports[at];
+  if (known === undefined || known.isUncontested !== true) return lookUpImport(instance, at);
+  const { uses } = instance;
   // Whoever records its lookups must record a key too, since another wire may take that alone.
-  if (known?.isUncontested && !(instance.uses && known.keys.length))
-    return resolve(known, instance);
+  if (uses !== undefined && known.keys.length > 0) uses.push(keyFindingOf(instance, at, known));
+  const built = builtSingletonOf(known);
+  if (built === undefined) return resolve(known, instance);
+  if (uses !== undefined) uses.push(built);
+  return built.value;
+}
+
+function keyFindingOf({ binding: importer }: Instance, at: number, binding: Binding): Finding {
+  return { id: decidingKey(idOf((importer.recipe.needs[at] as Need).type), binding), binding };
+}
+
+function lookUpImport(instance: Instance, at: number): unknown {
+  const { recipe, imports, owner } = instance.binding;
   const need = recipe.needs[at] as Need;
-  if (need.read) return need.read(new Context(() => instance));
-  imports[at] = find(owner, idOf(need.type));
+  if (need.read) return need.read(contextOf(instance));
+  imports[at] = findType(owner, need.type);
   return lookup(need.type, instance);
 }
 
 export function callWhenReady(instance: Instance, values?: unknown[]): unknown {
-  if (!instance.waiting) return callCreator(instance, values);
-  return whenAll(values as unknown[], (settled) => {
+  if (instance.waiting === undefined) return callCreator(instance, values);
+  return callLater(instance, values as unknown[]);
+}
+
+function callLater(instance: Instance, values: unknown[]): unknown {
+  return whenAll(values, (settled) => {
     const value = resume(instance, () => callCreator(instance, settled));
     return instance.binding.recipe.asIs ? value : awaited(value);
   });
@@ -153,15 +178,22 @@ export function callWhenReady(instance: Instance, values?: unknown[]): unknown {
 function callCreator(instance: Instance, values?: unknown[]): unknown {
   const { recipe } = instance.binding;
   const { create } = recipe;
-  const context = recipe.ignoresContext ? undefined : new Context(() => instance);
+  const context = recipe.ignoresContext === true ? undefined : contextOf(instance);
   const { tree } = instance.scope;
   const outer = tree.running;
   tree.running = instance;
   try {
-    return values ? create(shapeLikeImports(recipe, values), context) : create(context);
+    return values === undefined
+      ? create(context)
+      : create(shapeLikeImports(recipe, values), context);
   } finally {
     tree.running = outer;
   }
+}
+
+/** A function of its own, because one that makes a closure allocates for it at every call. */
+function contextOf(frame: Frame): Context {
+  return new Context(() => frame);
 }
 
 /** What a creator is given. Once its creation is over, it acts as the scope that it was built in. */

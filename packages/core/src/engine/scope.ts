@@ -1,5 +1,5 @@
 import { TypeWireError } from "../errors.js";
-import { labelOf } from "../wire/recipe.js";
+import { idOf, labelOf, type TypeData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import type { Binding, Frame, Instance, Scope, Tree } from "./model.js";
 
@@ -9,8 +9,12 @@ import type { Binding, Frame, Instance, Scope, Tree } from "./model.js";
  */
 export const SCOPE: unique symbol = Symbol.for("anywire.scope.2");
 
+/** Wires past this many share slots, and some of them are then found by their symbols. */
+const SLOTS: number = 512;
+
 export function newTree(numberOfPathsToPrint?: number): Tree {
   return {
+    bySerial: new Array(SLOTS),
     revision: 0,
     running: undefined,
     numberOfPathsToPrint,
@@ -51,6 +55,17 @@ export function find(scope: Scope | undefined, id: NativeKey): Binding | undefin
   }
 }
 
+export function slotOf(type: TypeData): number {
+  return (type?.serial ?? 0) & (SLOTS - 1);
+}
+
+/** The nearest binding of a type. One in the root that is uncontested is the nearest everywhere. */
+export function findType(scope: Scope, type: TypeData): Binding | undefined {
+  const known = scope.tree.bySerial[slotOf(type)];
+  if (known !== undefined && known.wire.type === type && known.isUncontested === true) return known;
+  return find(scope, idOf(type));
+}
+
 /** The key that decides a lookup of `id`, given the binding found under it. */
 export function decidingKey(id: NativeKey, binding: Binding | undefined): NativeKey {
   return binding?.keys.includes(id) ? id : (binding?.keys[0] ?? id);
@@ -74,7 +89,7 @@ export function accepts(scope: Scope, key: NativeKey): boolean {
 
 /** A scope closes with its ancestors, which do not know of it and cannot tell it. */
 export function stateOf(scope: Scope): Scope["state"] {
-  while (scope.state === "open" && scope.parent) scope = scope.parent;
+  while (scope.state === "open" && scope.parent !== undefined) scope = scope.parent;
   return scope.state;
 }
 

@@ -7,7 +7,8 @@ import { find, heldBy } from "./scope.js";
 
 /** Brings a scope up to date with the changes made in and above it. */
 export function refresh(scope: Scope): void {
-  if (scope.checkedAt !== scope.tree.revision || scope.host?.mayHaveMoved()) catchUp(scope);
+  if (scope.checkedAt !== scope.tree.revision || scope.host?.mayHaveMoved() === true)
+    catchUp(scope);
 }
 
 function catchUp(scope: Scope): void {

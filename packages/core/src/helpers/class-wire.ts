@@ -16,7 +16,7 @@ import type { TypeWire, WireImport } from "../wire/types.js";
 export type MemberOf<T, K extends string> = (T & Record<string, { "no such member": K }>)[K];
 
 /** What `optional` gives may be absent, since the property then keeps its default. */
-type PropertyImport<V> = WireImport<V> | { readonly "~optional": V };
+type PropertyImport<V> = WireImport<V> | { readonly "~optional"?: V };
 
 /** What a class's wire can do with an instance before anyone else gets it. */
 export interface ClassOptions<T, P extends string, M extends string> {
@@ -100,8 +100,22 @@ function pendingOnce(ready: Promise<unknown>, instance: Instance): Pending {
   return new Pending(ready.then(() => [instance]));
 }
 
+/** V8 constructs more quickly from plain arguments than from a spread. */
 function construct(Class: Constructor, values: unknown[]): Instance {
-  return new Class(...values);
+  switch (values.length) {
+    case 0:
+      return new Class();
+    case 1:
+      return new Class(values[0]);
+    case 2:
+      return new Class(values[0], values[1]);
+    case 3:
+      return new Class(values[0], values[1], values[2]);
+    case 4:
+      return new Class(values[0], values[1], values[2], values[3]);
+    default:
+      return new Class(...values);
+  }
 }
 
 function assign(instance: Instance, members: readonly Member[], values: unknown[]): void {

@@ -1,4 +1,3 @@
-import { needsClosing } from "../engine/instance.js";
 import type { Instance, Use } from "../engine/model.js";
 import { usesIn } from "../engine/staleness.js";
 
@@ -11,7 +10,7 @@ export function noteReached(importer: Instance, uses: readonly Use[]): void {
   for (const use of usesIn(uses)) {
     if ("id" in use || use.scope !== instance.scope) continue;
     const { lifetime } = use.binding;
-    if (lifetime !== "singleton" && lifetime !== "scoped" && !needsClosing(use.binding)) {
+    if (lifetime !== "singleton" && lifetime !== "scoped" && !use.binding.needsClosing) {
       // These are new each time and would pile up, so they point at the importer instead.
       (use.extras ??= {}).holder = instance;
       continue;

@@ -7,7 +7,7 @@ import { wireDataOf } from "../wire/wire-data.js";
 /** An import that binds nothing and gives `undefined` while the wire is unbound. */
 export function optional<T>(
   wire: TypeWire<T>,
-): WireImport<T | undefined> & { readonly "~optional": T } {
+): WireImport<T | undefined> & { readonly "~optional"?: T } {
   const data = wireDataOf(wire, "optional");
   const { type, keys, recipe } = data;
   const reader: Reader = {

@@ -1,7 +1,6 @@
 import { runningIn } from "../engine/call.js";
 import { assertNoCycle } from "../engine/cycles.js";
 import { stopAndDispose } from "../engine/hooks.js";
-import { needsClosing } from "../engine/instance.js";
 import type { Binding, Failure, Instance } from "../engine/model.js";
 import { find, stateOf } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
@@ -91,7 +90,7 @@ class Source implements WireSource {
     const instance = maker?.singleton;
     const isOwn =
       this.key === (this.binding.keys[0] ?? this.key) && maker?.owner === this.binding.owner;
-    if (!isOwn || instance?.state !== "built" || !needsClosing(maker) || instance.extras?.dispose)
+    if (!isOwn || instance?.state !== "built" || !maker.needsClosing || instance.extras?.dispose)
       return;
     return runSteps(retiring(instance));
   }

@@ -43,6 +43,8 @@ type Definition<T, I> = { imports?: I } & (WithCreator<T> | WithImports<T, I>);
 
 const NO_KEYS: readonly NativeKey[] = [];
 
+let nextSerial = 0;
+
 export const OPTIONS: readonly string[] = [
   "token",
   "imports",
@@ -99,7 +101,7 @@ export function defineWire<T>(
   if (bad >= 0) refuseImport(label, names?.[bad] ?? bad);
 
   const isKey = typeof token === "symbol";
-  const type = Object.freeze({ symbol: isKey ? token : Symbol(token) });
+  const type = Object.freeze({ symbol: isKey ? token : Symbol(token), serial: nextSerial++ });
   const recipe = {
     create,
     takesImports,

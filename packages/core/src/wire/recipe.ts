@@ -39,6 +39,8 @@ export interface Recipe {
 
 /** A type symbol as the engine reads it. */
 export interface TypeData extends AnyTypeSymbol {
+  /** Counts the definitions. It is a hint for finding the binding, and need not be unique. */
+  readonly serial?: number;
   /** An external wire's key. */
   readonly key?: NativeKey;
   /** For an external wire: whether the native value is taken as it is. */
@@ -109,7 +111,7 @@ export function peek(context: ResolutionContext & Partial<OwnContext>, type: Typ
 
 /** Puts one value per import into the shape in which the imports were declared. */
 export function shapeLikeImports({ names }: Recipe, values: readonly unknown[]): object {
-  if (!names) return values;
+  if (names === undefined) return values;
   const named: Record<string, unknown> = {};
   for (let at = 0; at < names.length; at++) named[names[at] as string] = values[at];
   return named;
