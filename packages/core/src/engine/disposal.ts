@@ -23,7 +23,7 @@ export function close(scope: Scope, signal?: AbortSignal): Disposal {
 }
 
 function* closing(scope: Scope, shutdown: Shutdown): Steps {
-  yield* stopping(scope, shutdown);
+  if (heldIn(scope).some(awaitsStop)) yield* stopping(scope, shutdown);
   if (scope.state === "open") scope.state = "closing";
   // A creator that called this is not held until it has returned.
   if (scope.tree.running) yield Promise.resolve();

@@ -17,7 +17,7 @@ export function awaitsStop({ binding, state, extras }: Instance): boolean {
 
 /** Stops all of the instances, then disposes them, dependents first. */
 export function* stopAndDispose(instances: readonly Instance[], shutdown: Shutdown): Steps {
-  yield* stopAll(instances, shutdown);
+  if (instances.some(awaitsStop)) yield* stopAll(instances, shutdown);
   for (const instance of inClosingOrder(instances)) {
     instance.state = "ended";
     abort(instance);

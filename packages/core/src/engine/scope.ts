@@ -119,6 +119,12 @@ export function heldBy(scope: Scope): Instance[] {
 
 /** The instances held in and below a scope, a parent's before its children's. */
 export function heldIn(scope: Scope): Instance[] {
-  const below = [...(scope.held ?? [])].flatMap((item) => ("binding" in item ? [] : heldIn(item)));
-  return [...heldBy(scope), ...below];
+  const instances: Instance[] = [];
+  const collect = ({ held }: Scope): void => {
+    if (!held) return;
+    for (const item of held) if ("binding" in item) instances.push(item);
+    for (const item of held) if (!("binding" in item)) collect(item);
+  };
+  collect(scope);
+  return instances;
 }
