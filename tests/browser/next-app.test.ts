@@ -64,7 +64,11 @@ test("a cart survives a refresh, and navigation shows no fallback", async () => 
   const page = await browser.newPage();
   const errors = errorsOf(page);
   await page.goto(`${url}/shop/tea`);
-  const add = () => page.getByRole("button", { name: "Add one" }).click();
+  const button = page.getByRole("button", { name: "Add one" });
+  // The button is on the page before React is, and a click until then is lost.
+  const isHydrated = (it) => Object.keys(it).some((key) => key.startsWith("__reactProps"));
+  await expect.poll(() => button.evaluate(isHydrated)).toBe(true);
+  const add = () => button.click();
   const cart = async () =>
     (await page.locator("section :is(h2, output)").allTextContents()).join(": ");
   await add();
