@@ -74,13 +74,7 @@ export function headlineOf(timings: Timings): string {
         (workload) => `${ratioOf(timings, workload, row)?.toFixed(2)}`,
       ],
     );
-  const verdicts = [AGAINST_PEERS, AGAINST_INVERSIFY, AGAINST_NATIVE]
-    .flatMap(({ rows }) => rows)
-    .flatMap((row) => ALL_WORKLOADS.map((workload) => verdictOf(timings, workload, row)));
-  const count = (word: string): number => verdicts.filter((it) => it.includes(word)).length;
-  return `${tableOf(ALL_WORKLOADS, lines)}
-
-Of the benchmark's ${count("met") + count("missed")} targets, which also cover the adapters, ${count("met")} are met.`;
+  return tableOf(ALL_WORKLOADS, lines);
 }
 
 /** The chart's panels, from a full run. */
