@@ -8,7 +8,7 @@ import {
   type WiringProblem,
 } from "@anywire/core";
 import { type PlannedWire, planOf } from "@anywire/core/adapter";
-import { type Provider, Scope } from "@nestjs/common";
+import { Logger, type Provider, Scope } from "@nestjs/common";
 import type { NestAdapter } from "./adapter.js";
 import { type Declared, isGenerated } from "./declaration.js";
 import type { NestModule, Wrapper } from "./nest.js";
@@ -35,7 +35,7 @@ export async function bindAtStart(
   const planned = declared.flatMap(({ plan }) => plan);
   await bindMissing(adapter, planned.filter(isUsed));
   const isLazy = declared.some((each) => each.isLazy);
-  refuse(validate(adapter).find(({ reason }) => !isLazy || reason === "BindingNotFound"));
+  report(validate(adapter), ({ reason }) => !isLazy || reason === "BindingNotFound");
   await bindMissing(adapter, planned);
 
   const eager = declared.filter(({ kind }) => kind === "forFeature" || !isLazy);
@@ -51,7 +51,7 @@ export async function bindLater(
   const fresh = combineWireGroups(declared.map(({ group }) => group)).wires.filter(
     ({ type }) => !adapter.isBound(type),
   );
-  refuse(validate(fresh, adapter)[0]);
+  report(validate(fresh, adapter), () => true);
   await adapter.bindUnsealed(typeWireGroupOf(fresh));
   await bindMissing(
     adapter,
@@ -102,8 +102,11 @@ export function symbolsOf(plan: readonly PlannedWire[]): Set<symbol> {
   return new Set(plan.map(({ wire }) => wire.type.symbol));
 }
 
-function refuse(problem: WiringProblem | undefined): void {
-  if (!problem) return;
-  const { reason, path, message } = problem;
-  throw Object.assign(new TypeWireError(reason, path, ""), { message });
+/** Throws the first problem that `isDue`. One that no lookup would fail on is only logged. */
+function report(problems: readonly WiringProblem[], isDue: (it: WiringProblem) => boolean): void {
+  for (const problem of problems) {
+    const { reason, path, message } = problem;
+    if (reason === "InvalidWire") new Logger("Anywire").warn(message);
+    else if (isDue(problem)) throw Object.assign(new TypeWireError(reason, path, ""), { message });
+  }
 }

@@ -1,6 +1,6 @@
-import { asIs, externalWireOf, lazy } from "@anywire/core";
+import { asIs, collectionOf, externalWireOf, lazy } from "@anywire/core";
 import { AnywireModule, InjectWire, NestAdapter } from "@anywire/nestjs";
-import { Inject, Injectable, Scope } from "@nestjs/common";
+import { Inject, Injectable, Logger, Scope } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { expect, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
@@ -50,6 +50,19 @@ test("a wire that two modules import is built once, and forRoot overrides it for
   const other = await start([...features, root([fake]), moduleOf([slowly("fake", "fake")])]);
   expect([other.get("a").imports, other.get("b").imports]).toEqual([["fake"], ["fake"]]);
   expect(createWith).toHaveBeenCalledOnce();
+});
+
+test("a key that two wires claim, or twin collections, give a warning and still start", async () => {
+  const warn = vi.spyOn(Logger.prototype, "warn").mockImplementation(() => {});
+  const rivals = ["first", "second"].map((name) => wire(name).exposedAs("mailer"));
+  const twins = wire("host", { imports: [collectionOf("Plugins"), collectionOf("Plugins")] });
+  const app = await start([root([...rivals, twins])]);
+  expect(app.get("mailer").token).toBe("second");
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('"first" and "second" claim the key "mailer"'),
+    expect.stringContaining("2 collections have this name"),
+  ]);
+  warn.mockRestore();
 });
 
 test("external wires reach providers that are still being built, in any module", async () => {
