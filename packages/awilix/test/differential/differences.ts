@@ -3,7 +3,7 @@ export const DIFFERENCES = {
   owner: "A singleton is built from the container that owns it",
   scopes: "Wires keep their own rules for lifetimes",
   registration: "The newest registration wins",
-  shutdown: "Wires close once, with their container",
+  shutdown: "Each wire's instance is closed once, with its container",
 };
 
 /** Follows a native run, and tells its trace when a step meets one of the differences. */

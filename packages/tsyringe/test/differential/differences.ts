@@ -5,7 +5,7 @@ export const DIFFERENCES = {
   owner: "A singleton belongs to the container that it was applied to",
   scopes: "Wires keep their own rules for scopes",
   copies: "A child holds no copy of a scoped wire",
-  clearing: "Clearing treats all wires alike",
+  clearing: "`clearInstances()` clears every wire",
   shutdown: "Wires close once, with their container",
 };
 
