@@ -99,7 +99,7 @@ test("bad options are refused by name", () => {
 
 test("properties and init are checked against the class, hidden members included", () => {
   const source = `
-    import { classWireOf, externalWireOf, optional, valueWireOf } from "@anywire/core";
+    import { classWireOf, externalWireOf, lazy, optional, valueWireOf } from "@anywire/core";
     class Base { protected log!: string; protected async ready() {} }
     class Service extends Base { private readonly size = 1 as number; open = true; needs(_: string) {} }
     const [text, count] = [valueWireOf("a"), valueWireOf(1)] as const;
@@ -113,6 +113,12 @@ test("properties and init are checked against the class, hidden members included
     classWireOf(Service, [], { properties: { log: optional(count) } });
     // @ts-expect-error
     classWireOf(Service, [], { properties: { log: valueWireOf<string | undefined>("a") } });
+    // @ts-expect-error
+    classWireOf(Service, [], { properties: { log: lazy(() => text) } });
+    // @ts-expect-error
+    classWireOf(Service, [], { properties: { log: "text" } });
+    // @ts-expect-error
+    classWireOf(Service, [], { properties: { log: { text } } });
     // @ts-expect-error
     classWireOf(Service, [], { properties: { lgo: text } });
     // @ts-expect-error

@@ -15,8 +15,8 @@ import type { TypeWire, WireImport } from "../wire/types.js";
 /** The type of a member, protected and private ones included, which `keyof` leaves out. */
 export type MemberOf<T, K extends string> = (T & Record<string, { "no such member": K }>)[K];
 
-/** What `optional` gives may be absent, since the property then keeps its default. */
-type PropertyImport<V> = WireImport<V> | { readonly "~optional"?: V };
+/** An import that is no wire, as `optional` gives, may be absent: the property keeps its default. */
+type PropertyImport<V> = WireImport<V> | (Omit<WireImport<V>, "~import"> & { apply?: undefined });
 
 /** What a class's wire can do with an instance before anyone else gets it. */
 export interface ClassOptions<T, P extends string, M extends string> {

@@ -5,9 +5,7 @@ import type { NativeKey, TypeWire, WireImport } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
 
 /** An import that binds nothing and gives `undefined` while the wire is unbound. */
-export function optional<T>(
-  wire: TypeWire<T>,
-): WireImport<T | undefined> & { readonly "~optional"?: T } {
+export function optional<T>(wire: TypeWire<T>): WireImport<T | undefined> {
   const data = wireDataOf(wire, "optional");
   const { type, keys, recipe } = data;
   const reader: Reader = {

@@ -101,7 +101,9 @@ export function defineWire<T>(
   if (bad >= 0) refuseImport(label, names?.[bad] ?? bad);
 
   const isKey = typeof token === "symbol";
-  const type = Object.freeze({ symbol: isKey ? token : Symbol(token), serial: nextSerial++ });
+  const type = { symbol: isKey ? token : Symbol(token) };
+  // Not enumerable, so that two types of one symbol are equal.
+  Object.freeze(Object.defineProperty(type, "serial", { value: nextSerial++ }));
   const recipe = {
     create,
     takesImports,

@@ -77,6 +77,8 @@ export type Creator<T> = (context: ResolutionContext) => T | Promise<T>;
 export interface WireImport<T = unknown> {
   /** Exists for the compiler only. */
   readonly "~import": T;
+  /** Exists for the compiler only, to check an import that may be absent. */
+  readonly "~ifPresent"?: T | undefined;
 }
 
 /** A wire's imports, as an object or a tuple. */

@@ -282,6 +282,14 @@ export const CASES = {
     cold.getSync(classWireOf(Guarded, [], { init: "open" })); // ! AsyncOnlyBinding & Guarded
     // @ts-expect-error
     classWireOf(Job, [], { properties: { log: db } });
+    class Worker { protected log: Logger = env.logger }
+    classWireOf(Worker, [], { properties: { log: optional(external("logger")) } });
+    // @ts-expect-error
+    classWireOf(Worker, [], { properties: { log: optional(db) } });
+    // @ts-expect-error
+    classWireOf(Worker, [], { properties: { log: lazy(() => external("logger")) } });
+    // @ts-expect-error
+    classWireOf(Worker, [], { properties: { log: valueWireOf<Logger | undefined>(undefined) } });
     // @ts-expect-error
     classWireOf(Job, [], { init: "none" });
     const dbs = collectionOf<Db>("Dbs");
