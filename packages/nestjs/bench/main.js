@@ -7,12 +7,13 @@ import { CONNECTIONS, load } from "./load.js";
 
 // With --check, this makes one short round and leaves the docs alone.
 const isCheck = process.argv.includes("--check");
-const [WARM_UP_MS, ROUNDS, ROUND_MS] = isCheck ? [50, 1, 50] : [1500, 15, 250];
+const [WARM_UP_MS, ROUNDS, ROUND_MS] = isCheck ? [50, 1, 50] : [1500, 60, 100];
 const LEAST_RATIO = 0.9;
 const ROUTES = { plain: "no imports", request: "`REQUEST`" };
 const PAGE = join(import.meta.dirname, "../../../docs/nestjs.md");
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+// A median of short rounds would leave out the full collections.
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
 function nextMessage(child) {
   return new Promise((resolve, reject) => {
@@ -50,8 +51,8 @@ async function measure(platform) {
       for (const at of round % 2 ? [1, 0] : [0, 1])
         [nest, wire][at].push(await load(servers[at].port, path, ROUND_MS));
     }
-    const ratio = median(wire.map((rate, round) => rate / nest[round]));
-    rows.push({ platform, imports, nest: median(nest), wire: median(wire), ratio });
+    const ratio = mean(wire) / mean(nest);
+    rows.push({ platform, imports, nest: mean(nest), wire: mean(wire), ratio });
   }
   await assertAllClosed(servers[1]);
   for (const { child } of servers) child.disconnect();
@@ -71,7 +72,7 @@ const figures = [
       `| ${platform} | ${imports} | ${rate(nest)} | ${rate(wire)} | ${ratio.toFixed(2)} |`,
   ),
   "",
-  `These are medians of ${ROUNDS} alternating rounds of ${ROUND_MS} ms on ${CONNECTIONS} loopback connections, with Nest ${version}`,
+  `These are means of ${ROUNDS} alternating rounds of ${ROUND_MS} ms on ${CONNECTIONS} loopback connections, with Nest ${version}`,
   `and Node ${process.versions.node} on ${availableParallelism()} cores (${cpus()[0].model.trim()}).`,
 ].join("\n");
 console.log(figures);

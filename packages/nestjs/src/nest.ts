@@ -9,6 +9,7 @@ export type Wrapper = NonNullable<ReturnType<NestModule["providers"]["get"]>>;
 
 export interface NestContainer {
   readonly applicationConfig: ApplicationConfig;
+  readonly contextOptions?: { readonly instrument?: object };
   getModules(): ModulesContainer;
   registerRequestProvider(request: unknown, contextId: ContextId): void;
 }

@@ -48,12 +48,17 @@ export class RequestScopes {
   pending = 0;
   /** The tokens of the providers that hold something from a scope. */
   holders: ReadonlySet<unknown> = new Set();
+  /** Stands for every scope that has closed, and answers `Disposed`. */
+  private readonly closed: WireContainer;
 
   constructor(
     private readonly container: NestContainer,
     private readonly root: NestAdapter,
     private readonly natives: NativeProviders,
-  ) {}
+  ) {
+    this.closed = root.createScope();
+    void this.closed.dispose();
+  }
 
   of(context: Context): WireContainer {
     if (context[SCOPE]) return context[SCOPE];
@@ -61,9 +66,17 @@ export class RequestScopes {
     (scope.container as Registry).contextId = context;
     context[SCOPE] = scope;
     const response = responseTo(this.requestOf(context));
-    if (response) afterResponse(response, () => close(scope));
-    else if (context[HOLDS] === 0) close(scope);
+    if (response) afterResponse(response, () => this.close(context));
+    else if (context[HOLDS] === 0) this.close(context);
     return scope;
+  }
+
+  private close(context: Context): void {
+    // Nest's weak maps keep a context until a full collection, which must not keep its scope too.
+    const forget = (): void => {
+      context[SCOPE] = this.closed;
+    };
+    context[SCOPE]?.dispose().then(forget, logFailure);
   }
 
   requestOf(context: ContextId): unknown {
@@ -80,7 +93,7 @@ export class RequestScopes {
       isHeld = false;
       this.pending--;
       context[HOLDS] = (context[HOLDS] as number) - 1;
-      if (context[HOLDS] === 0 && context[SCOPE]) close(context[SCOPE]);
+      if (context[HOLDS] === 0) this.close(context);
     };
   }
 
@@ -96,8 +109,4 @@ export class RequestScopes {
 
 export function logFailure(error: unknown): void {
   new Logger("Anywire").error(error);
-}
-
-function close(scope: WireContainer): void {
-  scope.dispose().catch(logFailure);
 }

@@ -2,6 +2,7 @@ import { type PlannedWire, planOf, trackLookup } from "@anywire/core/adapter";
 import { symbolsOf } from "./binding.js";
 import { refuseCrossingCycles, refuseRequestInSingleton } from "./checks.js";
 import type { Declared } from "./declaration.js";
+import { loadDirectly } from "./direct-load.js";
 import { Graph, isWire, type Node } from "./graph.js";
 import { listOneForEachInstance, listOneForEachWire } from "./listing.js";
 import { type NestModule, type Wrapper, wrappersOf } from "./nest.js";
@@ -64,8 +65,11 @@ export class WireProviders {
         consumers: () =>
           graph.withDependents([placeholder]).filter((it) => !isWire(it)) as Wrapper[],
       };
-      module.addProvider({ provide: token, ...providerOf(planned, circumstances, this.engine) });
-      providers.set(module.getProviderByKey(token), planned);
+      const provider = providerOf(planned, circumstances, this.engine);
+      module.addProvider({ provide: token, ...provider });
+      const wrapper = module.getProviderByKey(token);
+      if (planned.scope === "scoped") loadDirectly(wrapper, provider.useFactory);
+      providers.set(wrapper, planned);
     }
     for (const [wrapper, planned] of providers) this.wires.set(wrapper, planned);
 

@@ -1,7 +1,7 @@
 import { externalWireOf } from "@anywire/core";
 import { NestAdapter, REQUEST_SCOPE } from "@anywire/nestjs";
-import { Controller, Get, Scope } from "@nestjs/common";
-import { ContextIdFactory, NestFactory, REQUEST } from "@nestjs/core";
+import { Controller, forwardRef, Get, Scope } from "@nestjs/common";
+import { ContextIdFactory, ModuleRef, NestFactory, REQUEST } from "@nestjs/core";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { wire } from "../../core/test/support/wire.js";
@@ -62,6 +62,53 @@ test("the request's scope can be injected", async () => {
   const isSame = (scope, injected) => tx.getInstanceSync(scope) === injected && injected.id;
   expect(await (await serve([root([tx])], [REQUEST_SCOPE, tx], isSame))()).toEqual([1, 2]);
   await vi.waitFor(() => expect(open.size).toBe(0));
+});
+
+test("a scoped wire that fails in a context is tried again in it", async () => {
+  const createWith = vi.fn().mockRejectedValueOnce(new Error("down")).mockResolvedValue("up");
+  const tx = wire("tx", { scope: "scoped", createWith });
+  const Service = injecting([tx]);
+  const app = await start([root([tx])], [Service]);
+  const context = ContextIdFactory.create();
+  await expect(app.resolve(Service, context)).rejects.toThrow("down");
+  expect((await app.resolve(Service, context)).values).toEqual(["up"]);
+  expect(await app.resolve(tx.type.symbol, context)).toBe("up");
+  expect(createWith).toHaveBeenCalledTimes(2);
+});
+
+test("a scoped wire can be injected through forwardRef, as a provider of Nest's can", async () => {
+  const tx = wire("tx", { scope: "scoped", createWith: async () => ({ id: 1 }) }).exposedAs("tx");
+  const own = { provide: "own", scope: Scope.REQUEST, useFactory: async () => ({ id: 1 }) };
+  const Service = injecting([forwardRef(() => "tx"), forwardRef(() => "own")]);
+  const app = await start([root([tx])], [own, Service]);
+  const [ofWire, ofNest] = (await app.resolve(Service)).values;
+  expect(ofWire).toEqual(ofNest);
+});
+
+test("an instanceDecorator sees a scoped wire, as it does a provider of Nest's", async () => {
+  const tx = wire("tx", { scope: "scoped", createWith: () => ({ isRaw: true }) });
+  const own = { provide: "own", scope: Scope.REQUEST, useFactory: () => ({ isRaw: true }) };
+  const Service = injecting([tx, "own"]);
+  const instrument = { instanceDecorator: (it) => (it?.isRaw ? "decorated" : it) };
+  const module = moduleOf([own, Service], [root([tx])]);
+  const app = await NestFactory.createApplicationContext(module, { ...QUIET, instrument });
+  const [ofWire, ofNest] = (await app.resolve(Service)).values;
+  expect(ofWire).toEqual(ofNest);
+});
+
+test("after its request, a scope's wires are refused", async () => {
+  const { wire: tx, open } = counted();
+  const served = [];
+  const askTwice = await serve([root([tx])], [REQUEST, ModuleRef, tx], (request, ref) =>
+    served.push({ ref, context: ContextIdFactory.getByRequest(request) }),
+  );
+  await askTwice();
+  await vi.waitFor(() => expect(open.size).toBe(0));
+  expect(served).toHaveLength(2);
+  for (const { ref, context } of served) {
+    const scope = await ref.resolve(REQUEST_SCOPE, context, { strict: false });
+    await expect(tx.getInstance(scope)).rejects.toMatchObject({ reason: "Disposed" });
+  }
 });
 
 test("in a scope of one's own, Nest's providers get that scope's wires, and may be falsy", async () => {
