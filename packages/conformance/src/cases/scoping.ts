@@ -27,6 +27,20 @@ export const scoping: Case[] = [
     assert.equal(container.isBound(local.type), false);
   }),
 
+  fixed("9: each of many scoped or request wires has one instance", async ({ start }) => {
+    for (const scope of ["scoped", "request"] as const) {
+      const lab = new Lab();
+      const many = Array.from({ length: 100 }, (_, at) => lab.wire(`w${at}`, { scope }));
+      const top = lab.wire("top", { imports: [...many, ...many], scope });
+      const { imports } = top.getInstanceSync((await start([top])).createScope());
+      assert.deepEqual(
+        imports.map(({ label }) => label),
+        [...many, ...many].map(({ type }) => type.symbol.description),
+      );
+      assert.equal(new Set(imports).size, many.length);
+    }
+  }),
+
   fixed("9: a scope's wire may build on a singleton that uses the parent's", async ({ start }) => {
     const name = constant("name", "root").exposedAs("name");
     const shared = typeWireOf({ token: "shared", imports: [name], createWith: ([it]) => it });

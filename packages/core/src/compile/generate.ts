@@ -1,4 +1,5 @@
 import { finish, newInstance } from "../engine/instance.js";
+import { InstanceCache } from "../engine/instance-cache.js";
 import type { Binding, Compiled, Finding } from "../engine/model.js";
 import { Context } from "../engine/resolve.js";
 import { decidingKey, find } from "../engine/scope.js";
@@ -99,7 +100,7 @@ function scopedStart(source: Source, binding: Binding): string {
     }
     if (cached || !scope.parent) return run.resolve(${self}, depth);
     const instance = ${source.constant(newInstance)}(${self}, scope, call);
-    (scope.scoped ??= new Map()).set(${self}, instance);
+    (scope.scoped ??= new ${source.constant(InstanceCache)}()).set(${self}, instance);
     uses?.push(instance);
     uses = instance.uses;
     run.notes[depth] = instance;`;
@@ -124,7 +125,7 @@ function importCode(
   const finding: Finding = { id: decidingKey(id, binding), binding };
   const noteKey = binding.keys.length ? `uses?.push(${source.constant(finding)}), ` : "";
   if (binding.lifetime === "singleton") {
-    const isBuilt = `${known}.isUncontested === true && (shared = ${known}.singleton) !== undefined && shared.state === "built"`;
+    const isBuilt = `(shared = ${known}.ready) !== undefined`;
     const code = `${isBuilt} ? (${noteKey}uses !== undefined && uses.push(shared), shared.value) : ${otherwise}`;
     return { code, height: 0 };
   }

@@ -17,6 +17,7 @@ interface Batch {
 export function newBinding(owner: Scope, wire: WireData, label: string): Binding {
   return {
     id: idOf(wire.type),
+    serial: wire.type.serial ?? 0,
     label,
     wire,
     recipe: wire.recipe,
@@ -28,6 +29,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     isUncontested: !owner.isOverridden,
     imports: [],
     singleton: undefined,
+    ready: undefined,
     compiled: undefined,
   };
 }
@@ -56,7 +58,9 @@ export function noteOverrides({ parent }: Scope): void {
 
 /** Takes note that a lookup which used to end at this binding may now end elsewhere. */
 export function contest(binding: Binding | undefined): void {
-  if (binding) binding.isUncontested = false;
+  if (!binding) return;
+  binding.isUncontested = false;
+  binding.ready = undefined;
 }
 
 /** Binds an import unless something stands for it. For a plain wire, gives its binding. */

@@ -20,6 +20,7 @@ export function* stopAndDispose(instances: readonly Instance[], shutdown: Shutdo
   if (instances.some(awaitsStop)) yield* stopAll(instances, shutdown);
   for (const instance of inClosingOrder(instances)) {
     instance.state = "ended";
+    instance.binding.ready = undefined;
     abort(instance);
     yield* runHook(instance, "dispose", shutdown);
     // It stays held until now, so that overlapping shutdowns wait for it and keep their order.

@@ -83,6 +83,7 @@ export function finish(instance: Instance, value: unknown): void {
   instance.value = isKept(binding) ? value : undefined;
   // A kept instance or context must not retain the scope that asked first.
   instance.parent = instance.waiting = instance.joiners = undefined;
+  if (binding.singleton === instance && binding.isUncontested === true) binding.ready = instance;
   if (binding.needsClosing === true || instance.extras?.abort) hold(scope, instance);
 }
 
@@ -104,7 +105,7 @@ export function drop(instance: Instance): void {
 
 export function uncache(instance: Instance): void {
   const { binding, scope } = instance;
-  if (binding.singleton === instance) binding.singleton = undefined;
+  if (binding.singleton === instance) binding.singleton = binding.ready = undefined;
   if (scope.scoped?.get(binding) === instance) scope.scoped.delete(binding);
 }
 

@@ -1,5 +1,6 @@
 import type { Recipe, TypeData, WireData } from "../wire/recipe.js";
 import type { NativeKey, WireScope } from "../wire/types.js";
+import type { InstanceCache } from "./instance-cache.js";
 
 // The engine's state is plain data, worked on by functions, so that the ESM and CommonJS copies of
 // one version can act on each other's containers. No other version reads it.
@@ -20,7 +21,7 @@ export interface Scope {
   /** Whether a scope below has ever had bindings, which may hide one that is made here later. */
   isOverridden: boolean;
   /** The instances of `scoped` bindings. */
-  scoped: Map<Binding, Instance> | undefined;
+  scoped: InstanceCache | undefined;
   /** What closing must attend to, oldest first: instances, and children that hold some. */
   held: Set<Instance | Scope> | undefined;
   /** The tree's revision at the last change that may have made instances here stale. */
@@ -103,6 +104,8 @@ export interface Host {
 /** A wire, applied to a scope. */
 export interface Binding {
   readonly id: NativeKey;
+  /** Its type's serial number, by which an `InstanceCache` finds its instance. */
+  readonly serial: number;
   /** Empty for a step that paths leave out. */
   readonly label: string;
   readonly wire: WireData;
@@ -126,6 +129,8 @@ export interface Binding {
   /** The binding last found for each import. It counts only while that one is uncontested. */
   imports: (Binding | undefined)[];
   singleton: Instance | undefined;
+  /** The singleton, while it is built and the binding is uncontested: all that most lookups read. */
+  ready: Instance | undefined;
   /** Set by `compile`; `false` if the binding is left to the engine. */
   compiled: Compiled | false | undefined;
 }
@@ -157,7 +162,7 @@ export interface Call extends FrameBase {
   readonly binding: undefined;
   mode: "async" | "sync" | "native";
   /** On the first call of a lookup: its `request` instances, and the revision they were checked at. */
-  requests?: { readonly cache: Map<Binding, Instance>; checkedAt: number };
+  requests?: { readonly cache: InstanceCache; checkedAt: number };
   /** For a native call: the port's own record of what the container was resolving. */
   nativeRequest?: unknown;
   /** For a native call: what holds its `request` instances, if the container decides that. */

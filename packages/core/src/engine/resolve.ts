@@ -41,16 +41,10 @@ export function getSync(scope: Scope, type: TypeData, asker?: Frame): unknown {
   const found = findType(scope, type);
   // The commonest lookup of all has nothing to create, check or record.
   if (asker === undefined && scope.tree.running === undefined && stateOf(scope) === "open") {
-    const built = builtSingletonOf(found);
-    if (built !== undefined) return built.value;
+    const ready = found?.ready;
+    if (ready !== undefined) return ready.value;
   }
   return callSync(scope, type, found, asker);
-}
-
-function builtSingletonOf(binding: Binding | undefined): Instance | undefined {
-  if (binding === undefined || binding.isUncontested !== true) return;
-  const { singleton } = binding;
-  return singleton !== undefined && singleton.state === "built" ? singleton : undefined;
 }
 
 function callSync(scope: Scope, type: TypeData, found?: Binding, asker?: Frame): unknown {
@@ -132,10 +126,16 @@ export function create(instance: Instance, produce?: typeof build): unknown {
 
 /** Starts all imports, then calls the creator as soon as they are there. */
 function build(instance: Instance): unknown {
-  const { takesImports, needs } = instance.binding.recipe;
-  if (takesImports !== true) return callCreator(instance);
-  const values = new Array(needs.length);
-  for (let at = 0; at < needs.length; at++) values[at] = importOf(instance, at);
+  const { recipe, imports } = instance.binding;
+  if (recipe.takesImports !== true) return callCreator(instance);
+  const { length } = recipe.needs;
+  // Only `importOf` records a use.
+  const isRecorded = instance.uses !== undefined;
+  const values = new Array(length);
+  for (let at = 0; at < length; at++) {
+    const ready = imports[at]?.ready;
+    values[at] = ready === undefined || isRecorded ? importOf(instance, at) : ready.value;
+  }
   return callWhenReady(instance, values);
 }
 
@@ -145,10 +145,10 @@ export function importOf(instance: Instance, at: number): unknown {
   const { uses } = instance;
   // Whoever records its lookups must record a key too, since another wire may take that alone.
   if (uses !== undefined && known.keys.length > 0) uses.push(keyFindingOf(instance, at, known));
-  const built = builtSingletonOf(known);
-  if (built === undefined) return resolve(known, instance);
-  if (uses !== undefined) uses.push(built);
-  return built.value;
+  const { ready } = known;
+  if (ready === undefined) return resolve(known, instance);
+  if (uses !== undefined) uses.push(ready);
+  return ready.value;
 }
 
 function keyFindingOf({ binding: importer }: Instance, at: number, binding: Binding): Finding {

@@ -31,7 +31,7 @@ export async function reset(container: WireContainer, wire: AnyTypeWire): Promis
     return settleChange(scope);
   }
   // Under a copy of the binding, all that came from the original is stale, in every scope.
-  const copy: Binding = { ...binding, singleton: undefined, compiled: undefined };
+  const copy: Binding = { ...binding, singleton: undefined, ready: undefined, compiled: undefined };
   contest(binding);
   const { bindings } = binding.owner;
   for (const id of [binding.id, ...binding.keys]) {
