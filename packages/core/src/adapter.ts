@@ -1,4 +1,5 @@
 export { adapterOf, ContainerAdapter } from "./host/adapter.js";
+export { expectSilentChanges, nativeChanged } from "./host/changes.js";
 export { closeInPlace, closeWires, inTurn, openWiresOf } from "./host/closing.js";
 export type { WireParameterDecorator, WirePropertyDecorator } from "./host/decorator.js";
 export { containerWireOf, injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./host/keys.js";
@@ -6,7 +7,6 @@ export { afterCall, wrapMethod } from "./host/methods.js";
 export { loadWires } from "./host/module.js";
 export { multiBindingsOf } from "./host/multi.js";
 export { cycleThrough } from "./host/native-cycle.js";
-export { expectSilentChanges, nativeChanged } from "./host/native-host.js";
 export { contextOf, placeWire } from "./host/placed.js";
 export type {
   ContainerPort,

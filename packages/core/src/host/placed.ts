@@ -9,8 +9,9 @@ import { idOf, labelOf, type OwnContext, type WireData } from "../wire/recipe.js
 import type { AnyTypeWire, ResolutionContext } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
 import { knownHostOf } from "./known-host.js";
-import { hostOf, type NativeHost, type Place } from "./native-host.js";
+import { hostOf, type NativeHost } from "./native-host.js";
 import type { ContainerPort, PortedKey } from "./port.js";
+import type { Place } from "./registrar.js";
 
 // A placed wire is one that the container runs itself, from what `unfold` gave. The engine has a
 // binding for it, to check, draw and replace it, but sends every lookup to the container.
