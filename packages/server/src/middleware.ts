@@ -37,7 +37,13 @@ export function scopeMiddleware<
 
   const forKoa = async (context: Request, next: Next): Promise<unknown> => {
     const { res } = context as { res: ServerResponse };
-    return within(open(await wiresFor?.(context), res), next);
+    const scope = open(await wiresFor?.(context), res);
+    // Koa starts to read a streamed body only after its middleware has returned.
+    res.on("pipe", (body) => {
+      const { read } = body;
+      body.read = (size) => within(scope, () => read.call(body, size));
+    });
+    return within(scope, next);
   };
 
   const withCallback = (request: Request, reply: object, next: Next): void => {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { connect } from "node:net";
+import { Readable } from "node:stream";
 import { scopedHandler, scopeMiddleware } from "@anywire/server";
 import { getRequestListener } from "@hono/node-server";
 import { bodyParser } from "@koa/bodyparser";
@@ -122,6 +123,25 @@ test("pipelined requests' scopes close when their connection is lost", async () 
   await vi.waitFor(() => expect(opened).toEqual(["a", "b"]), 10_000);
   socket.destroy();
   await vi.waitFor(() => expect(closed.toSorted()).toEqual(["a", "b"]));
+});
+
+test.each([
+  ["Node's", (chunks) => Readable.from(chunks)],
+  ["the web's", (chunks) => ReadableStream.from(chunks)],
+])("in Koa, a body that is a stream of %s has the scope", async (_, streamed) => {
+  const { container, whoami } = await setUp();
+  async function* chunks() {
+    yield Buffer.from(whoami());
+    await pause();
+    yield Buffer.from(whoami());
+  }
+  const app = new Koa().use(scopeMiddleware(container, wiresFor));
+  const server = app.use((context) => (context.body = streamed(chunks()))).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, "listening");
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const ask = async (user) => (await fetch(url, { headers: { user } })).text();
+  expect(await Promise.all(["a", "b"].map(ask))).toEqual(["aa", "bb"]);
 });
 
 test("Fastify's inject() has a scope too", async () => {
