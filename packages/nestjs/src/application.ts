@@ -3,7 +3,7 @@ import { type PlannedWire, stopWires } from "@anywire/core/adapter";
 import { Inject, Scope } from "@nestjs/common";
 import { type ContextId, ExternalContextCreator } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
-import { bindAtStart, bindLater, replacementsOf, symbolsOf } from "./binding.js";
+import { bindAtStart, bindLater, symbolsOf } from "./binding.js";
 import { type Declared, declaredIn } from "./declaration.js";
 import { NativeProviders } from "./native-providers.js";
 import type { NestContainer, NestModule } from "./nest.js";
@@ -17,12 +17,23 @@ import {
 } from "./request-scopes.js";
 import { Responses } from "./responses.js";
 import { type Hook, inShutdownOrder } from "./shutdown-order.js";
+import { inStartOrder } from "./start-order.js";
+import { type Mocker, mockMissing, replacementsOf } from "./testing.js";
 import { followGraphQL } from "./transports/graphql.js";
 import { followMessages } from "./transports/messages.js";
 import { followSockets } from "./transports/sockets.js";
 import { WireProviders } from "./wire-providers.js";
 
 type Step = () => unknown;
+
+/** Has Nest call one of its hooks on these modules. */
+export type CallHooks = (modules: NestModule[]) => unknown;
+
+/** How Nest's injector has been set up. Only a testing module's has a `mocker`. */
+export interface Injection {
+  readonly options?: { readonly preview?: boolean };
+  readonly mocker?: Mocker;
+}
 
 /** How long a failure waits for the wires to close before it is reported. */
 const PATIENCE_MS = 10_000;
@@ -46,7 +57,11 @@ export class Application {
   }
 
   /** Binds and checks the wires of the first modules, and has Nest `build` them. */
-  async start(modules: readonly NestModule[], build: Step, isPreview: boolean): Promise<void> {
+  async start(
+    modules: readonly NestModule[],
+    build: Step,
+    { options, mocker }: Injection,
+  ): Promise<void> {
     const { root, scopes, container } = this;
     const declared = declaredIn(modules);
     refuseSecondRoot(declared, root);
@@ -64,10 +79,11 @@ export class Application {
     for (const module of modules) if (module.metatype === LastToClose) module.distance = Infinity;
 
     const replacements = replacementsOf(declared);
+    if (mocker) mockMissing(declared, modules, root, mocker);
     this.providers.index(declared);
     const eager = await bindAtStart(this.adapter, declared, replacements);
     // In its preview mode Nest builds nothing.
-    if (isPreview) eager.clear();
+    if (options?.preview) eager.clear();
     await this.providers.load(modules, eager, build);
 
     followSockets(container, modules, scopes);
@@ -112,8 +128,13 @@ export class Application {
     clearTimeout(timer);
   }
 
-  /** Has Nest call one of its shutdown hooks on `modules`. */
-  shutDown(hook: Hook, modules: NestModule[], call: (modules: NestModule[]) => unknown): unknown {
+  /** Has Nest call one of its start-up hooks on `modules`. */
+  startUp(hook: string, modules: NestModule[], call: CallHooks): unknown {
+    return this.closingOnFailure(() => call(inStartOrder(hook, modules, this.providers.graph())));
+  }
+
+  /** The same for a shutdown hook. */
+  shutDown(hook: Hook, modules: NestModule[], call: CallHooks): unknown {
     if (this.adapter.isDisposed) return call(modules);
     const fail = (error: unknown): void => void this.failures.push(error);
     const closeEarly = async ({ wire }: PlannedWire): Promise<void> => {

@@ -1,17 +1,15 @@
 import {
   type AnyTypeWire,
   combineWireGroups,
-  externalWireOf,
   TypeWireError,
   typeWireGroupOf,
   validate,
   type WiringProblem,
 } from "@anywire/core";
 import { type PlannedWire, planOf } from "@anywire/core/adapter";
-import { Logger, type Provider, Scope } from "@nestjs/common";
+import { Logger } from "@nestjs/common";
 import type { NestAdapter } from "./adapter.js";
-import { type Declared, isGenerated } from "./declaration.js";
-import type { NestModule, Wrapper } from "./nest.js";
+import type { Declared } from "./declaration.js";
 
 // Which wires an application's engine is given, and which of them start with it.
 
@@ -59,39 +57,6 @@ export async function bindLater(
   );
   const overrides = earlier.filter(({ kind }) => kind === "override");
   return symbolsOf(planOf([...declared, ...overrides].map(({ group }) => group)));
-}
-
-/** A wire for each wire that has a key which a test gave to `overrideProvider`. */
-export function replacementsOf(declared: readonly Declared[]): AnyTypeWire[] {
-  const replacements = new Map<symbol, AnyTypeWire>();
-  for (const { module, plan } of declared) {
-    for (const { wire, keys } of plan) {
-      const override = keys
-        .map((key) => module.providers.get(key as symbol) as Wrapper)
-        .findLast((wrapper) => !isGenerated(wrapper));
-      if (override && !replacements.has(wire.type.symbol))
-        replacements.set(wire.type.symbol, replacementOf(wire, override, module));
-    }
-  }
-  return [...replacements.values()];
-}
-
-function replacementOf(wire: AnyTypeWire, override: Wrapper, module: NestModule): AnyTypeWire {
-  const { metatype, inject, instance } = override;
-  if (!metatype) return wire.withValue(instance).withScope("singleton");
-  // A factory or a class is left to Nest, under a token that no wire has.
-  const provide = Symbol(wire.type.symbol.description);
-  const isScoped = wire.scope === "scoped" || override.scope === Scope.REQUEST;
-  const recipe = inject ? { useFactory: metatype, inject } : { useClass: metatype };
-  module.addProvider({
-    provide,
-    scope: isScoped ? Scope.REQUEST : undefined,
-    ...recipe,
-  } as Provider);
-  return wire
-    .withValue(undefined)
-    .withCreator((context) => externalWireOf(provide).getInstance(context))
-    .withScope(isScoped ? "scoped" : "singleton");
 }
 
 async function bindMissing(adapter: NestAdapter, plan: readonly PlannedWire[]): Promise<void> {

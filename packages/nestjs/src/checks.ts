@@ -1,4 +1,7 @@
 import { TypeWireError } from "@anywire/core";
+import type { PlannedWire } from "@anywire/core/adapter";
+import { Logger } from "@nestjs/common";
+import { INQUIRER } from "@nestjs/core";
 import { type Graph, isWire, type Node } from "./graph.js";
 import { requestScoped } from "./native-providers.js";
 
@@ -36,6 +39,25 @@ export function refuseRequestInSingleton(
     if (planned.scope !== "singleton" || !singletons.has(planned.wire.type.symbol)) continue;
     const provider = graph.prerequisitesOf(planned).find((node) => requestBound.has(node));
     if (provider) throw requestScoped([planned, provider].map(nameOf));
+  }
+}
+
+/** Warns of what starts, but does not work for a wire as it would for a provider of Nest's. */
+export function warnOfLimits(graph: Graph, wires: ReadonlySet<PlannedWire>): void {
+  const logger = new Logger("Anywire");
+  for (const wire of wires) {
+    if (wire.uses.includes(INQUIRER)) {
+      logger.warn(
+        `"${nameOf(wire)}" imports INQUIRER, but a wire is not told of its consumer. Keep it a provider of Nest's.`,
+      );
+    }
+    const holders = wire.scope === "scoped" ? graph.withUnsharedDependents([wire]) : [];
+    const durable = holders.find((node) => !isWire(node) && node.durable);
+    if (durable) {
+      logger.warn(
+        `Durable "${nameOf(durable)}" may outlive scoped "${nameOf(wire)}", which closes with a request. Make the wire transient.`,
+      );
+    }
   }
 }
 

@@ -13,6 +13,7 @@ export function isWire(node: Node): node is PlannedWire {
 /** Who needs whom, across wires and Nest's providers, read from what they declare. */
 export class Graph {
   private readonly dependents = new Map<Node, Node[]>();
+  private readonly dependencies = new Map<Node, Node[]>();
   /** What must be built first: no `lazy` import and no `forwardRef`. */
   private readonly prerequisites = new Map<Node, Node[]>();
 
@@ -69,21 +70,22 @@ export class Graph {
 
   /** The nodes and all that need them at any depth, each after those that need it. */
   withDependents(nodes: readonly Node[], passes: (node: Node) => boolean = () => true): Node[] {
-    const visited = new Set<Node>();
-    const order: Node[] = [];
-    const visit = (node: Node): void => {
-      if (visited.has(node) || !passes(node)) return;
-      visited.add(node);
-      this.dependents.get(node)?.forEach(visit);
-      order.push(node);
-    };
-    nodes.forEach(visit);
-    return order;
+    return deepestFirst(nodes, this.dependents, passes);
   }
 
   /** The same, but never by way of a singleton wire, which belongs to no request. */
   withUnsharedDependents(nodes: readonly Node[]): Node[] {
     return this.withDependents(nodes, ({ scope }) => scope !== "singleton");
+  }
+
+  /** The nodes and all that they need at any depth, each after those that it needs. */
+  withDependencies(nodes: readonly Node[]): Node[] {
+    return deepestFirst(nodes, this.dependencies, () => true);
+  }
+
+  /** The providers that stand for a wire. */
+  providersOf(wire: PlannedWire): Node[] {
+    return this.dependents.get(wire)?.filter((node) => !isWire(node)) ?? [];
   }
 
   /** All that cannot be built without a request. */
@@ -93,9 +95,27 @@ export class Graph {
   }
 
   private add(node: Node, dependencies: Node[], prerequisites: Node[]): void {
+    this.dependencies.set(node, dependencies);
     this.prerequisites.set(node, prerequisites);
     for (const dependency of dependencies) this.addDependent(dependency, node);
   }
+}
+
+function deepestFirst(
+  nodes: readonly Node[],
+  edges: ReadonlyMap<Node, readonly Node[]>,
+  passes: (node: Node) => boolean,
+): Node[] {
+  const visited = new Set<Node>();
+  const order: Node[] = [];
+  const visit = (node: Node): void => {
+    if (visited.has(node) || !passes(node)) return;
+    visited.add(node);
+    edges.get(node)?.forEach(visit);
+    order.push(node);
+  };
+  nodes.forEach(visit);
+  return order;
 }
 
 type Deferred = { forwardRef?(): unknown } | undefined;

@@ -4,7 +4,7 @@ import { Injector } from "@nestjs/core/injector/injector.js";
 import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
 import { DependenciesScanner } from "@nestjs/core/scanner.js";
 import { NestAdapter } from "./adapter.js";
-import { Application } from "./application.js";
+import { Application, type CallHooks, type Injection } from "./application.js";
 import { keepWrappers, nameInquirers } from "./early-nest.js";
 import { around, type NestContainer, type NestModule } from "./nest.js";
 import type { Hook } from "./shutdown-order.js";
@@ -14,12 +14,17 @@ interface Owner {
 }
 
 interface Loader extends Owner {
-  readonly injector: { readonly options?: { readonly preview?: boolean } };
+  readonly injector: Injection;
 }
 
 interface Context extends Owner {
   getModulesToTriggerHooksOn(): NestModule[];
 }
+
+const START_STEPS: Record<string, string> = {
+  callInitHook: "onModuleInit",
+  callBootstrapHook: "onApplicationBootstrap",
+};
 
 const SHUTDOWN_STEPS: Record<string, Hook> = {
   callDestroyHook: "onModuleDestroy",
@@ -55,39 +60,20 @@ export function joinLifeCycle(): void {
       const root = rootOf(container);
       if (!root) return build();
       const application = new Application(container, root);
-      const isPreview = !!loader.injector.options?.preview;
-      await application.closingOnFailure(() => application.start(modules, build, isPreview));
+      await application.closingOnFailure(() => application.start(modules, build, loader.injector));
       applications.set(container, application);
     },
   );
 
-  for (const [prototype, name] of [
-    [NestApplication.prototype, "init"],
-    [NestApplicationContext.prototype, "callInitHook"],
-    [NestApplicationContext.prototype, "callBootstrapHook"],
-  ] as const) {
-    around<[], Owner>(prototype, name, (original, context, args) => {
-      const step = (): unknown => original.apply(context, args);
-      return applications.get(context.container)?.closingOnFailure(step) ?? step();
-    });
-  }
+  around<[], Owner>(NestApplication.prototype, "init", (original, context, args) => {
+    const step = (): unknown => original.apply(context, args);
+    return applications.get(context.container)?.closingOnFailure(step) ?? step();
+  });
 
-  for (const [name, hook] of Object.entries(SHUTDOWN_STEPS)) {
-    around<[string?], Context>(
-      NestApplicationContext.prototype,
-      name,
-      (original, context, args) => {
-        const application = applications.get(context.container);
-        if (!application) return original.apply(context, args);
-        return application.shutDown(hook, context.getModulesToTriggerHooksOn(), (modules) => {
-          const view = Object.create(context, {
-            getModulesToTriggerHooksOn: { value: () => modules },
-          });
-          return original.apply(view, args);
-        });
-      },
-    );
-  }
+  for (const [name, hook] of Object.entries(START_STEPS))
+    aroundHooks(name, (application, modules, call) => application.startUp(hook, modules, call));
+  for (const [name, hook] of Object.entries(SHUTDOWN_STEPS))
+    aroundHooks(name, (application, modules, call) => application.shutDown(hook, modules, call));
 
   around<[object, Owner, unknown, ContextId]>(
     Injector.prototype,
@@ -99,6 +85,21 @@ export function joinLifeCycle(): void {
       return loading;
     },
   );
+}
+
+/** Lets `step` decide how Nest sees the modules in one of its methods that call a hook on each. */
+function aroundHooks(
+  name: string,
+  step: (application: Application, modules: NestModule[], call: CallHooks) => unknown,
+): void {
+  around<[string?], Context>(NestApplicationContext.prototype, name, (original, context, args) => {
+    const application = applications.get(context.container);
+    if (!application) return original.apply(context, args);
+    return step(application, context.getModulesToTriggerHooksOn(), (modules) => {
+      const view = Object.create(context, { getModulesToTriggerHooksOn: { value: () => modules } });
+      return original.apply(view, args);
+    });
+  });
 }
 
 function rootOf(container: NestContainer): NestModule | undefined {

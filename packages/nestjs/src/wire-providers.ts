@@ -1,6 +1,6 @@
 import { type PlannedWire, planOf, trackLookup } from "@anywire/core/adapter";
 import { symbolsOf } from "./binding.js";
-import { refuseCrossingCycles, refuseRequestInSingleton } from "./checks.js";
+import { refuseCrossingCycles, refuseRequestInSingleton, warnOfLimits } from "./checks.js";
 import type { Declared } from "./declaration.js";
 import { loadDirectly } from "./direct-load.js";
 import { Graph, isWire, type Node } from "./graph.js";
@@ -73,6 +73,7 @@ export class WireProviders {
     }
     for (const [wrapper, planned] of providers) this.wires.set(wrapper, planned);
 
+    warnOfLimits(graph, new Set(providers.values()));
     listOneForEachWire(providers);
     await build();
     natives.noteBuilt(modules);

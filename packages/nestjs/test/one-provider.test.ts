@@ -4,7 +4,7 @@ import { DiscoveryModule, DiscoveryService } from "@nestjs/core";
 import { Cron, Interval, ScheduleModule, SchedulerRegistry } from "@nestjs/schedule";
 import { expect, test } from "vitest";
 import { wire } from "../../core/test/support/wire.js";
-import { feature, injecting, moduleOf, root, start } from "./support.js";
+import { feature, injecting, moduleOf, root, sleep, start } from "./support.js";
 
 const Marked = DiscoveryService.createDecorator();
 
@@ -75,3 +75,23 @@ test("each instance of a transient has its own hooks", async () => {
   const app = await start([root([each])], consumers);
   expect(consumers.map((it) => app.get(it).values[0].calls)).toEqual([["init"], ["init"]]);
 });
+
+test.each(["onModuleInit", "onApplicationBootstrap"])(
+  "a wire's %s follows that of all it imports, and each runs once",
+  async (hook) => {
+    const log = [];
+    const hooked = (name) => ({ [hook]: () => sleep().then(() => log.push(name)) });
+    const Pool = injecting([], hooked("pool"));
+    const Prisma = injecting([Pool], hooked("prisma"));
+    const repo = wire("repo", {
+      imports: [externalWireOf(Prisma)],
+      createWith: () => hooked("repo"),
+    });
+    const createWith = () => ({ [hook]: () => log.push("cache") });
+    const cache = wire("cache", { imports: [wire("between", { imports: [repo] })], createWith });
+    const Users = injecting([cache], hooked("users"));
+    const database = moduleOf([Prisma], [moduleOf([Pool])]);
+    await start([moduleOf([Users]), root([cache], [database])]);
+    expect(log).toEqual(["pool", "prisma", "repo", "cache", "users"]);
+  },
+);

@@ -75,3 +75,15 @@ test("an override's scope decides, and it can stand for a provider", async () =>
   expect(app.get(Consumer).values).toEqual(["ada"]);
   expect(mailer.getInstanceSync(app.get(NestAdapter)).imports).toEqual(["fake"]);
 });
+
+test("useMocker supplies a key that nothing provides, to wires and providers alike", async () => {
+  const repo = wire("repo", { imports: [externalWireOf("db"), externalWireOf("url")] });
+  const Service = injecting([repo, "db"]);
+  const testing = await builder([root([repo])], [Service, { provide: "url", useValue: "real" }])
+    .useMocker((token) => ({ mocks: token }))
+    .compile();
+  const [{ imports }, db] = testing.get(Service).values;
+  expect(imports).toEqual([{ mocks: "db" }, "real"]);
+  expect(db).toBe(imports[0]);
+  expect(testing.get("db")).toBe(db);
+});

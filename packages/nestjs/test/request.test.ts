@@ -1,7 +1,7 @@
 import { externalWireOf } from "@anywire/core";
 import { NestAdapter, REQUEST_SCOPE } from "@anywire/nestjs";
-import { Controller, forwardRef, Get, Scope } from "@nestjs/common";
-import { ContextIdFactory, ModuleRef, NestFactory, REQUEST } from "@nestjs/core";
+import { Controller, forwardRef, Get, Logger, Scope } from "@nestjs/common";
+import { ContextIdFactory, INQUIRER, ModuleRef, NestFactory, REQUEST } from "@nestjs/core";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { wire } from "../../core/test/support/wire.js";
@@ -55,6 +55,19 @@ test("a durable provider's transient outlives the request", async () => {
   const { wire: tx } = counted("transient");
   const durable = { scope: Scope.REQUEST, durable: true };
   expect(await (await serve([root([tx])], [tx], (it) => it.check(), durable))()).toEqual([1, 1]);
+});
+
+test("a scoped wire under a durable provider, and an import of INQUIRER, give a warning", async () => {
+  const warn = vi.spyOn(Logger.prototype, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { wire: tx } = counted();
+  const log = wire("log", { scope: "transient", imports: [externalWireOf(INQUIRER)] });
+  const Tenant = injecting([tx], {}, { scope: Scope.REQUEST, durable: true });
+  await start([root([tx, log])], [Tenant]);
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('Durable "Consumer" may outlive scoped "tx"'),
+    expect.stringContaining('"log" imports INQUIRER'),
+  ]);
 });
 
 test("the request's scope can be injected", async () => {

@@ -94,7 +94,7 @@ export function stateOf(scope: Scope): Scope["state"] {
 }
 
 export function disposed(subject: NativeKey): TypeWireError {
-  const advice = "the container is disposed. Use a new one.";
+  const advice = "the container or scope is disposed. Use a new one.";
   return new TypeWireError("Disposed", [labelOf(subject)], advice);
 }
 
