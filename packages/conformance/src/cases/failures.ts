@@ -204,9 +204,9 @@ export const failures: Case[] = [
         }
       }
       const container = await start();
-      const { awaitIt } = {
-        awaitIt: async (): Promise<unknown[]> => [await container.get(constant("absent", 0).type)],
-      };
+      async function awaitIt(): Promise<unknown[]> {
+        return [await container.get(constant("absent", 0).type)];
+      }
       assert.match(`${((await errorOf(awaitIt)) as Error).stack}`, /awaitIt/);
     },
   ),

@@ -257,6 +257,24 @@ export const stoppingAndClosing: Case[] = [
     }
   }),
 
+  fixed("21: so it does along a chain that lazy has built link by link", async ({ start }) => {
+    const closed: unknown[] = [];
+    const lab = new Lab();
+    const next = lab.wire("next", { lazily: () => page, scope: "transient", closing: false });
+    const page: TypeWire<Made> = typeWireOf({
+      token: "page",
+      scope: "request",
+      imports: [next],
+      createWith: (imports): Made => ({ label: `page ${lab.built.length}`, imports }),
+      dispose: ({ label }) => closed.push(label),
+    });
+    const container = await start([page]);
+    const after = (made: Made | undefined): Made | undefined => made?.imports[0]?.later?.getSync();
+    after(after(page.getInstanceSync(container)));
+    await container.dispose();
+    assert.deepEqual(closed, ["page 1", "page 2", "page 3"]);
+  }),
+
   fixed("21: lazy orders stops too, and what another built first", async ({ start }) => {
     const lab = new Lab();
     const db = lab.wire("db", { stopping });

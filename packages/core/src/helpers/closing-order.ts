@@ -1,5 +1,4 @@
 import type { Instance, Use } from "../engine/model.js";
-import { usesIn } from "../engine/staleness.js";
 
 // What an instance was built from is older than it, so newest first is dependents first. What it
 // looks up afterwards through `lazy` may be newer, and is recorded here.
@@ -7,10 +6,13 @@ import { usesIn } from "../engine/staleness.js";
 /** Records that a built instance looked these up. Where one of them needs it in turn, that wins. */
 export function noteReached(importer: Instance, uses: readonly Use[]): void {
   const instance = importer.extras?.holder ?? importer;
-  for (const use of usesIn(uses)) {
+  const all = new Set(uses);
+  for (const use of all) {
     if ("id" in use || use.scope !== instance.scope) continue;
     const { lifetime } = use.binding;
     if (lifetime !== "singleton" && lifetime !== "scoped" && !use.binding.needsClosing) {
+      // Nothing else keeps what such a `request` instance used.
+      if (lifetime === "request") for (const inner of use.uses ?? []) all.add(inner);
       // These are new each time and would pile up, so they point at the importer instead.
       (use.extras ??= {}).holder = instance;
       continue;
