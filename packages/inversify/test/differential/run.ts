@@ -117,6 +117,7 @@ const missesDeactivations = await (async () => {
 export class Run {
   #places = [];
   #exposed = new Map();
+  #lookupErrors = new Set();
 
   constructor(program, { isMigrated, usesAdapters }) {
     Object.assign(this, { program, isMigrated, usesAdapters });
@@ -149,7 +150,11 @@ export class Run {
     const { trace } = this;
     const [made, closed] = [trace.made.length, trace.closed.length];
     trace.steps.push([]);
-    await action();
+    // Inversify caches a singleton's rejection, and then fails with it when that key is unbound.
+    await (async () => action())().catch((error) => {
+      if (!this.#lookupErrors.has(error)) throw error;
+      trace.log("fails as an earlier lookup did");
+    });
     if (!(this.usesAdapters && this.isMigrated)) plansOf(this.#places[0].container)?.clearCache();
     for (const { service } of trace.made.slice(made)) trace.log(`make ${service.name}`);
     for (const line of trace.activations.splice(0)) trace.log(line);
@@ -226,6 +231,7 @@ export class Run {
       trace.log(`= ${trace.describe(value)}`);
       if (typeof value === "function") trace.log(`() ${trace.describe(await value())}`);
     } catch (error) {
+      this.#lookupErrors.add(error);
       failure = /boom/.test(`${error.message} ${error.cause}`)
         ? "boom"
         : /async/i.test(error.message)
@@ -246,7 +252,9 @@ export class Run {
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
     // A singleton that was under way when something failed has left no record of what it imported.
     if (failure) {
-      const imports = [...trace.made.slice(made), { service: trace.failed.at(-1) }];
+      const underWay = [...this.#exposed.values()].filter((it) => it.imports.length);
+      const unfinished = [trace.failed.at(-1), ...underWay].map((service) => ({ service }));
+      const imports = [...trace.made.slice(made), ...unfinished];
       for (const service of this.#exposed.values())
         this.#noteDifferences(place, { service, imports });
     }
