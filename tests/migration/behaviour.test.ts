@@ -214,3 +214,34 @@ console.log(JSON.stringify(wires.usersWire.getInstanceSync(scope)));`,
   );
   expect(problems.map(({ path }) => path)).toEqual([["Users", "region"]]);
 });
+
+test.concurrent.each([6, 7, 8])(
+  "on Inversify %i a list with no bindings is refused, or is empty, as before",
+  async (major) => {
+    const source = `
+import "reflect-metadata";
+import { Container, decorate, inject, injectable, multiInject, optional } from "inversify";
+declare const console: { log(...values: unknown[]): void };
+
+@injectable() class Needs { constructor(@multiInject("guard") readonly guards: string[]) {} }
+@injectable() class Accepts { constructor(@multiInject("guard") @optional() readonly guards: string[]) {} }
+class Cast { constructor(readonly guards: string[]) {} }
+decorate(injectable(), Cast);
+decorate(inject("list") as ParameterDecorator, Cast, 0);
+const container = new Container();
+container.bind(Needs).toSelf();
+container.bind(Accepts).toSelf();
+container.bind(Cast).toSelf();
+container.bind("list").toDynamicValue((context) => context${major === 6 ? ".container" : ""}.getAll<string>("guard"));
+for (const Class of [Needs, Accepts, Cast]) {
+  try {
+    console.log(container.get<Needs>(Class).guards.length);
+  } catch {
+    console.log("refused");
+  }
+}
+`;
+    const printed = await expectSameBehaviour(createProject({ "src/main.ts": source }, { major }));
+    expect(printed).toBe(major === 6 ? "refused\n0\nrefused\n" : "0\n0\n0\n");
+  },
+);

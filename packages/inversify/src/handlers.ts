@@ -23,7 +23,10 @@ export interface OwnHandlers {
   closesFirst?(): boolean;
 }
 
-/** Inversify deactivates what its activation handlers returned; a wire closes what it made. */
+/**
+ * Inversify deactivates what its activation handlers returned. Where that is nothing like what the
+ * wire made, the wire closes its own value instead.
+ */
 export function closingOwnValue(blueprint: Blueprint): Blueprint {
   const { create, close } = blueprint;
   if (!close) return blueprint;
@@ -37,8 +40,23 @@ export function closingOwnValue(blueprint: Blueprint): Blueprint {
   return {
     ...blueprint,
     create: (values, asker) => whenSettled(create(values, asker), note),
-    close: (value) => close(made.has(value as object) ? value : latest),
+    // Inversify 7 takes any result but `undefined` for a promise.
+    close: (value) =>
+      whenSettled(
+        close(made.has(value as object) || isLike(latest, value) ? value : latest),
+        () => {},
+      ),
   };
+}
+
+/** Whether `value` has one of the methods of `original`, as a wrapper or a fake of it does. */
+function isLike(original: unknown, value: unknown): boolean {
+  const isMethod = (name: string): boolean =>
+    !(name in Object.prototype) && typeof Object(value)[name] === "function";
+  for (let each = Object(original); each; each = Object.getPrototypeOf(each)) {
+    if (Object.getOwnPropertyNames(each).some(isMethod)) return true;
+  }
+  return false;
 }
 
 /** Finishes a binding's declaration, and returns the syntax for the application to go on with. */

@@ -3,13 +3,17 @@ import { multiBindingsOf } from "@anywire/core/adapter";
 import { placedUnder } from "./lookups.js";
 import { KIND } from "./placement.js";
 import { siteOf } from "./port.js";
-import { queryOf } from "./query.js";
+import { checkedFor, queryOf } from "./query.js";
+import { whenSettled } from "./thenable.js";
 
 const multi = /* @__PURE__ */ multiBindingsOf<object, NativeKey>(KIND, {
   add: (container, key, provide) => siteOf(container).add(queryOf(key), provide, "transient"),
-  getAll: (container, _key, list, lookup) => siteOf(container).resolve(list as NativeKey, lookup),
-  describe: (key, { chained }) => {
-    const query = { ...queryOf(key), isMultiple: true, chained };
+  getAll: (container, _key, list, lookup) =>
+    whenSettled(siteOf(container).resolve(list as NativeKey, lookup), (all) =>
+      checkedFor(queryOf(list as NativeKey), all),
+    ),
+  describe: (key, options) => {
+    const query = { ...queryOf(key), isMultiple: true, ...options };
     return {
       query,
       within: query.serviceIdentifier,
@@ -19,10 +23,13 @@ const multi = /* @__PURE__ */ multiBindingsOf<object, NativeKey>(KIND, {
 });
 
 /**
- * A wire for what `@multiInject(key)` injects; `[]` when nothing is bound. With `chained`, a
- * container's bindings are followed by its ancestors'.
+ * A wire for what `@multiInject(key)` injects. When nothing is bound it gives `[]` or, with
+ * `required`, fails. With `chained`, a container's bindings are followed by its ancestors'.
  */
-export function allOf<T>(key: NativeKey<T>, options?: { chained?: boolean }): TypeWire<T[]> {
+export function allOf<T>(
+  key: NativeKey<T>,
+  options?: { chained?: boolean; required?: boolean },
+): TypeWire<T[]> {
   return multi.allOf(key, options);
 }
 

@@ -5,7 +5,7 @@ import {
   TypeWireError,
 } from "@anywire/core";
 import { type PlainKey, type UnfoldedWire, unfold } from "@anywire/core/adapter";
-import { type Query, queryOf } from "./query.js";
+import { checkedFor, type Query, queryOf } from "./query.js";
 import type { Site } from "./site.js";
 
 // `toWire` turns a wire into an ordinary binding: Inversify injects its imports and keeps its
@@ -78,7 +78,7 @@ function draw(wire: AnyTypeWire): Blueprint {
       const query = queryOf(key);
       const at =
         queries.push(optional || query.isMultiple ? { ...query, optional: true } : query) - 1;
-      return (values) => values[at];
+      return (values) => checkedFor(query, values[at]);
     },
   );
 
@@ -88,12 +88,15 @@ function draw(wire: AnyTypeWire): Blueprint {
       readers.map((read) => read(values, asker)),
       facts.needsEngine ? asker.engine() : asker.lookups(),
     );
+  const createAlone: Blueprint["create"] = queries.some(({ required }) => required)
+    ? (values) => create(queries.map((query, at) => checkedFor(query, values[at])))
+    : (values) => create(values);
   return {
     ...facts,
     wire,
     queries,
     needsAsker,
-    create: needsAsker ? (createFor as Blueprint["create"]) : (values) => create(values),
+    create: needsAsker ? (createFor as Blueprint["create"]) : createAlone,
   };
 }
 
@@ -107,8 +110,8 @@ export function lookupsBy(get: (query: Query, isAsync: boolean) => unknown): Res
   const queryFor = ({ key, symbol }: { key?: NativeKey; symbol: symbol }): Query =>
     queryOf(key ?? symbol);
   return {
-    get: async (type) => get(queryFor(type), true) as never,
-    getSync: (type) => get(queryFor(type), false) as never,
+    get: async (type) => checkedFor(queryFor(type), await get(queryFor(type), true)) as never,
+    getSync: (type) => checkedFor(queryFor(type), get(queryFor(type), false)) as never,
   };
 }
 

@@ -1,5 +1,5 @@
-import type { NativeKey } from "@anywire/core";
-import type { PlainKey } from "@anywire/core/adapter";
+import { type NativeKey, TypeWireError } from "@anywire/core";
+import { labelOf, type PlainKey } from "@anywire/core/adapter";
 
 export type Tag = string | number | symbol;
 
@@ -13,6 +13,8 @@ export interface Query {
   readonly isMultiple?: boolean;
   readonly chained?: boolean;
   readonly optional?: boolean;
+  /** For a list: that it may not be empty. */
+  readonly required?: boolean;
 }
 
 /** Each of this package's qualified keys carries its query. */
@@ -24,4 +26,11 @@ export function queryOf(key: NativeKey): Query {
 
 export function isConstrained({ name, tags, isUnnamed }: Query): boolean {
   return name !== undefined || !!tags || !!isUnnamed;
+}
+
+/** What was found for a query, unless that is an empty list and one is required. */
+export function checkedFor({ serviceIdentifier, required }: Query, found: unknown): unknown {
+  if (!required || (found as unknown[] | undefined)?.length) return found;
+  const advice = "it needs at least one binding, and has none. Bind the key, or drop `required`.";
+  throw new TypeWireError("BindingNotFound", [`allOf(${labelOf(serviceIdentifier)})`], advice);
 }

@@ -95,6 +95,47 @@ test("dispose closes the wire's own value once, whatever the handlers made of it
   expect(Object.hasOwn(db, "close")).toBe(false);
 });
 
+test("dispose is given a wrapper or a fake that a handler put in its value's place", async () => {
+  const closed = [];
+  class Pool {
+    close() {
+      closed.push("pool");
+    }
+  }
+  const pool = classWireOf(Pool, [], { dispose: (it) => it.close() });
+  const container = new Container();
+  toWire(container.bind("wrapped"), pool).onActivation((_, inner) => ({
+    close: () => closed.push("flush") && inner.close(),
+  }));
+  toWire(container.bind("faked"), pool);
+  container.onActivation("faked", () => ({ close: () => closed.push("fake") }));
+  for (const key of ["wrapped", "faked"]) container.get(key);
+  await awaited(container, "unbindAll");
+  expect(closed).toEqual(["flush", "pool", "fake"]);
+});
+
+test("a required list may not be empty, in place, applied or looked up later", async () => {
+  const guards = allOf("guard", { required: true });
+  const container = new Container();
+  toWire(container.bind("placed"), transient("placed", guards));
+  toWire(container.bind("asking"), transient("asking", guards, nativeContext()));
+  toWire(
+    container.bind("later"),
+    transient(
+      "later",
+      lazy(() => guards),
+    ),
+  );
+  await transient("applied", guards).exposedAs("applied").apply(createInversifyAdapter(container));
+  const lookups = [
+    ...["placed", "asking", "applied"].map((key) => () => container.get(key).imports[0]),
+    () => container.get("later").imports[0].getSync(),
+  ];
+  for (const lookUp of lookups) expect(lookUp).toThrow(/BindingNotFound.*allOf\(guard\)/);
+  container.bind("guard").toConstantValue("admin");
+  for (const lookUp of lookups) expect(lookUp()).toEqual(["admin"]);
+});
+
 test("a creator's RangeError stays one, and a cycle is named", () => {
   const container = new Container();
   toWire(

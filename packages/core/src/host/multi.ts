@@ -15,7 +15,7 @@ export interface MultiPort<C, K = PlainKey> {
   /** Whether an element must not be checked for a `then`, as a lazy proxy must not. */
   isPlain?(container: C, value: unknown): boolean;
   /** More members for the keys that read a list and add to it. */
-  describe?(key: K, options: { chained: boolean }): Partial<PortedKey<C>>;
+  describe?(key: K, options: { chained: boolean; required?: boolean }): Partial<PortedKey<C>>;
 }
 
 /** The functions that read and add to the multi-bindings of one kind of container. */
@@ -23,16 +23,16 @@ export function multiBindingsOf<C, K extends NativeKey = PlainKey>(
   kind: string,
   port: MultiPort<C, K>,
 ): {
-  allOf<T>(key: K, options?: { chained?: boolean }): TypeWire<T[]>;
+  allOf<T>(key: K, options?: { chained?: boolean; required?: boolean }): TypeWire<T[]>;
   contribute<T>(key: K, wire: TypeWire<T>): TypeWire<T>;
 } {
-  const listOf = <T>(key: K, chained: boolean): PortedKey<C, T> =>
-    qualifiedKeyOf(key, ["allOf", kind, chained], (label) => ({
-      ...(port.describe?.(key, { chained }) as object),
+  const listOf = <T>(key: K, chained: boolean, required = false): PortedKey<C, T> =>
+    qualifiedKeyOf(key, ["allOf", kind, chained, required], (label) => ({
+      ...(port.describe?.(key, { chained, required }) as object),
       kind,
       name: `allOf(${label}${chained ? ", chained" : ""})`,
       chained,
-      entries: chained ? listOf(key, false) : undefined,
+      entries: chained || required ? listOf(key, false) : undefined,
       isList: true,
       has: () => true,
       get(container, id, lookup) {
@@ -46,7 +46,7 @@ export function multiBindingsOf<C, K extends NativeKey = PlainKey>(
     }));
 
   return {
-    allOf: (key, options) => externalWireOf(listOf(key, !!options?.chained)),
+    allOf: (key, options) => externalWireOf(listOf(key, !!options?.chained, !!options?.required)),
     contribute(key, wire) {
       const list = listOf(key, false);
       const entry: PortedKey<C> = {

@@ -14,7 +14,7 @@ import {
   unwrap,
   variablesIn,
 } from "../syntax.js";
-import type { Injection } from "./classes.js";
+import { asReadBy, type Injection } from "./classes.js";
 import { termOf } from "./terms.js";
 
 export type Callback = ts.ArrowFunction | ts.FunctionExpression;
@@ -91,7 +91,7 @@ export function useOf(
   const lookups: Lookup[] = [];
   for (const call of calls.sort((a, b) => a.pos - b.pos)) {
     if (!LOOKUP.test(calleeNameOf(call))) continue;
-    const request = requestOf(call);
+    const request = asReadBy(major, requestOf(call));
     const isAsync = calleeNameOf(call).endsWith("Async");
     const awaited = isAsync && ts.isAwaitExpression(call.parent) ? call.parent : undefined;
     const isEager = mayBeEager && (!isAsync || !!awaited) && runsFirst(call, callback, lookups);

@@ -14,8 +14,16 @@ export interface Injection<Key = Term> {
   readonly isMultiple?: boolean;
   readonly isChained?: boolean;
   readonly isOptional?: boolean;
+  /** Whether it is a list that may not be empty. */
+  readonly isRequired?: boolean;
   /** Each is a name, or a tag and its value. */
   readonly qualifiers: readonly (readonly Key[])[];
+}
+
+/** An injection as a major reads it: only Inversify 6 refuses a list with no bindings. */
+export function asReadBy<I extends Injection<unknown>>(major: 6 | 7, injection: I): I {
+  const isRequired = major === 6 && injection.isMultiple && !injection.isOptional;
+  return isRequired ? { ...injection, isRequired } : injection;
 }
 
 /** All that Inversify does to make and close an instance of a class. */
@@ -60,12 +68,15 @@ export class ClassReader {
     const owner = classNameOf(declaration);
     const properties = [...metadata.properties]
       .filter(([, decorators]) => !isUnmanaged(decorators))
-      .map(([name, decorators]) => [name, injectionOf(`${owner}.${name}`, decorators)] as const);
+      .map(
+        ([name, decorators]) =>
+          [name, asReadBy(major, injectionOf(`${owner}.${name}`, decorators))] as const,
+      );
     const { decorators } = this.#ownMetadataOf(declaration);
     return {
       ...metadata,
       declaration,
-      parameters: parametersOf(owner, metadata),
+      parameters: parametersOf(owner, metadata).map((it) => asReadBy(major, it)),
       properties: new Map(properties),
       scope: decorators.find(({ name }) => name === "injectable")?.arguments[0],
     };

@@ -2,7 +2,15 @@ import ts from "typescript";
 import { keep } from "../kept.js";
 import type { Project } from "../project/load.js";
 import { buildsOnInversify, isInversify, packageOf } from "../project/packages.js";
-import { calleeNameOf, excerptOf, findAll, memoize, symbolOf, variablesIn } from "../syntax.js";
+import {
+  calleeNameOf,
+  excerptOf,
+  findAll,
+  memoize,
+  symbolOf,
+  unwrap,
+  variablesIn,
+} from "../syntax.js";
 import { compiledDecorationsOf } from "./compiled.js";
 import { endOf, type NameResolver, type Term, termOf } from "./terms.js";
 
@@ -110,8 +118,9 @@ function decorationBy(
   if (term && term.kind !== "literal") {
     keep(`${excerptOf(call)} decorates a computed member. Write the class's wire by hand.`);
   }
-  const expressions = ts.isArrayLiteralExpression(decorator) ? decorator.elements : [decorator];
-  return expressions.map((expression) => ({ place: term?.value as Place, expression }));
+  const given = unwrap(decorator);
+  const expressions = ts.isArrayLiteralExpression(given) ? given.elements : [given];
+  return expressions.map((it) => ({ place: term?.value as Place, expression: unwrap(it) }));
 }
 
 function understand(

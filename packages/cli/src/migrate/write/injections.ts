@@ -9,7 +9,7 @@ export function importOf<Key>(
   spell: (operand: Key) => string,
   type?: string,
 ): string {
-  const { isWire, isMultiple, isChained, isOptional, qualifiers } = injection;
+  const { isWire, isMultiple, isChained, isOptional, isRequired, qualifiers } = injection;
   if (isWire && qualifiers.length) {
     keep("It has @injectWire with a name or tag. Write the wire by hand.");
   }
@@ -20,7 +20,8 @@ export function importOf<Key>(
   );
   const typeArgument = type ? `<${type}>` : "";
   if (isMultiple) {
-    return `${imports.helper("allOf")}${typeArgument}(${key}${isChained ? ", { chained: true }" : ""})`;
+    const option = (isChained && "chained") || (isRequired && "required");
+    return `${imports.helper("allOf")}${typeArgument}(${key}${option ? `, { ${option}: true }` : ""})`;
   }
   const wire = isWire ? key : `${imports.helper("externalWireOf")}${typeArgument}(${key})`;
   return isOptional ? `${imports.helper("optional")}(${wire})` : wire;
