@@ -11,6 +11,12 @@ export interface Attempt {
   readonly children: ReactNode;
   readonly isHydrating: boolean;
   readonly ancestors: readonly AncestorState[];
+  readonly updates: readonly unknown[];
+}
+
+/** Whether the application has set some state above the `WireScope` between two renders. */
+export function followsUpdate(earlier: Attempt, later: Attempt): boolean {
+  return later.updates.some((update) => !earlier.updates.includes(update));
 }
 
 /**

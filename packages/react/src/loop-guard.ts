@@ -21,7 +21,7 @@ export class LoopGuard {
     else this.evidence += isRetry ? CERTAIN : 1;
   }
 
-  /** A retry had the same wires, or a scope was committed. */
+  /** A retry had the same wires, the application set some state, or a scope was committed. */
   clear(): void {
     this.evidence = 0;
   }

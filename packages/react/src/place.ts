@@ -15,12 +15,16 @@ interface Fiber {
   readonly pendingProps?: { render?: unknown };
   /** A class's state, a function's first hook, or the root's element. */
   readonly memoizedState: (Hook & { element?: unknown }) | null;
+  /** A class's or the root's. */
+  readonly updateQueue?: { readonly lastBaseUpdate?: { readonly payload: unknown } | null } | null;
 }
 
 interface Hook {
   readonly memoizedState: unknown;
   /** Null unless the hook can be updated. */
   readonly queue?: object | null;
+  /** The last of its updates that a render has taken up, until they are committed. */
+  readonly baseQueue?: { readonly action: unknown } | null;
   readonly next: Hook | null;
 }
 
@@ -36,6 +40,8 @@ export interface Place {
   /** Each attempt to mount the component has the same path, and no other component has. */
   path(): string;
   ancestors(): AncestorState[];
+  /** What the ancestors' setters were last given. A retry sees nothing new here. */
+  updates(): unknown[];
 }
 
 /** Tells `render` its place in the tree, or `undefined` on a server, which keeps no tree. */
@@ -63,16 +69,28 @@ function placeOf(fiber: Fiber): Place {
       ...line.map((each) => ({ values: stateOf(each), isMounted: !!each.alternate })),
       { values: [top.memoizedState?.element], isMounted: true },
     ],
+    updates: () =>
+      [...line, top].flatMap((each) => [each, each.alternate ?? each].flatMap(updatesOf)),
   };
 }
 
-function stateOf({ stateNode, memoizedState }: Fiber): unknown[] {
-  if (stateNode?.isReactComponent) return [memoizedState];
-  const values: unknown[] = [];
-  for (let hook: Hook | null = memoizedState; hook?.queue !== undefined; hook = hook.next) {
-    if (hook.queue || !isDerived(hook.memoizedState)) values.push(hook.memoizedState);
-  }
-  return values;
+function updatesOf(fiber: Fiber): unknown[] {
+  const updates = hooksOf(fiber).map(({ baseQueue }) => baseQueue?.action);
+  return [...updates, fiber.updateQueue?.lastBaseUpdate?.payload].filter((it) => it !== undefined);
+}
+
+function hooksOf({ stateNode, memoizedState }: Fiber): Hook[] {
+  const hooks: Hook[] = [];
+  let hook = stateNode?.isReactComponent ? null : memoizedState;
+  for (; hook?.queue !== undefined; hook = hook.next) hooks.push(hook);
+  return hooks;
+}
+
+function stateOf(fiber: Fiber): unknown[] {
+  if (fiber.stateNode?.isReactComponent) return [fiber.memoizedState];
+  return hooksOf(fiber)
+    .filter(({ queue, memoizedState }) => queue || !isDerived(memoizedState))
+    .map(({ memoizedState }) => memoizedState);
 }
 
 /** An effect, or the value and dependencies of a `useMemo`: each follows from the other state. */

@@ -1,4 +1,4 @@
-import type { AnyTypeWire, ResolutionContext } from "@anywire/core";
+import { type AnyTypeWire, type ResolutionContext, TypeWireError } from "@anywire/core";
 import { type TrackedLookup, trackLookup } from "@anywire/core/adapter";
 import { isContainer } from "./contexts.js";
 import { Failure } from "./failure.js";
@@ -24,7 +24,8 @@ export class Reading {
     this.id = wire.type.symbol;
     this.isCurrent = () => lookup.isCurrent();
     if (lookup.status === "ready") this.instance = lookup.result;
-    else if (lookup.status === "failed") this.failure = new Failure(lookup.result, session);
+    else if (lookup.status === "failed")
+      this.failure = new Failure(inReactsTerms(lookup.result), session);
     else if (lookup.boxed) this.settled = this.follow(lookup.boxed);
   }
 
@@ -61,7 +62,7 @@ export class Reading {
     try {
       [this.instance] = await boxed;
     } catch (error) {
-      this.failure = new Failure(error, this.session);
+      this.failure = new Failure(inReactsTerms(error), this.session);
     }
     this.settled = undefined;
     this.session.settle(this);
@@ -82,6 +83,13 @@ export function suspensionFor(readings: readonly Reading[]): { then(wake: () => 
         }
       }),
   };
+}
+
+/** The core advises `createScope`, whose scope a component would never close. */
+function inReactsTerms(error: unknown): unknown {
+  const needsScope = error instanceof TypeWireError && error.message.endsWith("createScope().");
+  const advice = "it is scoped. Put a <WireScope> above this component.";
+  return needsScope ? new TypeWireError(error.reason, error.path, advice) : error;
 }
 
 /** A context of the application's own has only `get` and `getSync`, and reports no changes. */

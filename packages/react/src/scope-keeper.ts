@@ -1,6 +1,6 @@
 import type { ResolutionContext, WireContainer, Wiring } from "@anywire/core";
-import { type Attempt, repeats } from "./attempt.js";
-import { closeScope } from "./close-scope.js";
+import { type Attempt, followsUpdate, repeats } from "./attempt.js";
+import { closeScope, openScope } from "./close-scope.js";
 import { LoopGuard } from "./loop-guard.js";
 import type { Session } from "./session.js";
 import { later } from "./timer.js";
@@ -68,8 +68,10 @@ export class ScopeKeeper {
     );
     const { settlements } = this.session;
     const isRetry = settlements > this.settlementsSeen && this.session.hasJustSettled();
-    if (known && isRetry) this.guard.clear();
-    const opened = known ?? this.openScope(parent, wiring, isRetry);
+    const last = this.attempted?.attempt;
+    const isUpdate = !!last && followsUpdate(last, attempt);
+    if (isUpdate || (known && isRetry)) this.guard.clear();
+    const opened = known ?? this.openFor(attempt, isRetry, isUpdate);
     opened.wiring = wiring;
     opened.attempt = attempt;
     this.attempted = opened;
@@ -104,21 +106,21 @@ export class ScopeKeeper {
     for (const opened of this.open) if (isDone(opened)) this.close(opened);
   }
 
-  private openScope(parent: WireContainer, wiring: WiringRecord, isRetry: boolean): Opened {
+  private openFor({ parent, wiring }: Attempt, isRetry: boolean, isUpdate: boolean): Opened {
     const { attempted } = this;
     const previous = attempted ?? this.committed;
     const change = previous && changeBetween(previous.wiring, wiring.wires);
-    if (attempted && change && change.difference !== "none") {
+    if (attempted && change && change.difference !== "none" && !isUpdate) {
       this.guard.noteChange(change.difference, isRetry);
     }
     const holdsChildren = this.guard.isLooping;
     if (change && (holdsChildren || change.difference === "function")) {
-      warnOfUnstableWires(change.wires);
+      warnOfUnstableWires(change.wires, change.difference);
     }
     // A retry that came too late waits for something slower than the lease.
     const isLate = attempted && change?.difference === "none";
     const leaseMs = isLate ? attempted.leaseMs * 2 : LEASE_MS;
-    const scope = parent.createScope(wiring.wires);
+    const scope = openScope(parent, wiring.wires);
     const opened = { scope, parent, wiring, leaseMs, holdsChildren };
     this.open.add(opened);
     return opened;

@@ -1,6 +1,14 @@
 import type { AnyTypeWire, InferWireType, ResolutionContext, TypeWire } from "@anywire/core";
 import { onWiringChange } from "@anywire/core/adapter";
-import { useCallback, useContext, useInsertionEffect, useState, useSyncExternalStore } from "react";
+import {
+  useCallback,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { keepOpen } from "./close-scope.js";
 import { isContainer, SessionContext } from "./contexts.js";
 import { useResolutionContext } from "./provider.js";
 import { Reading, suspensionFor } from "./reading.js";
@@ -16,6 +24,8 @@ interface Result {
  * and renders again when the wire is replaced or reset.
  */
 export function useTypeWire<T>(wire: TypeWire<T>): T {
+  if (Array.isArray(wire))
+    throw new Error("useTypeWire takes one wire. For several, call useTypeWires.");
   return useTypeWires([wire])[0];
 }
 
@@ -29,6 +39,7 @@ export function useTypeWires<const W extends readonly AnyTypeWire[]>(
   const context = useResolutionContext();
   const result = useResult(context, wires);
   useWiringChanges(context, result);
+  useEffect(() => keepOpen(context), [context]);
 
   const failures = result.readings.flatMap((reading) => reading.failure ?? []);
   for (const failure of failures) failure.expectInRender();

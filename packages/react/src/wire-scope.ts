@@ -20,13 +20,10 @@ import { useUnmount } from "./use-unmount.js";
 import { recordOf } from "./wiring-change.js";
 
 /** A child scope for a subtree, in which `wires` override the parent's. Disposed on unmount. */
-export function WireScope({
-  wires = [],
-  children,
-}: {
-  wires?: Wiring;
-  children?: ReactNode;
-}): ReactElement {
+export function WireScope(props: { wires?: Wiring; children?: ReactNode }): ReactElement {
+  const { children } = props;
+  const wires = props.wires ?? [];
+  refuseBlanks(wires);
   const parent = useContainer();
   const session = useContext(SessionContext);
   return createElement(Locate, {
@@ -35,6 +32,14 @@ export function WireScope({
         ? createElement(ClientScope, { place, parent, wires }, children)
         : provide(openServerScope(session, parent, wires), children),
   });
+}
+
+function refuseBlanks(wires: Wiring): void {
+  if (![wires].flat().every(Boolean)) {
+    throw new Error(
+      "<WireScope> needs wires or groups. To leave one out, write wires={isOn ? [wire] : []}.",
+    );
+  }
 }
 
 function ClientScope(props: {
@@ -55,6 +60,7 @@ function ClientScope(props: {
       children,
       isHydrating,
       ancestors: place.ancestors(),
+      updates: place.updates(),
     });
   const { holdsChildren } = opened;
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);

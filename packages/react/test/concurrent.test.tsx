@@ -115,6 +115,29 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
     expect(mounted.size).toBe(1);
   });
 
+  test("typing faster than the wire loads keeps the old page and the children's state", async () => {
+    const mounted = new Set();
+    function Results() {
+      const [state] = useState({});
+      useLayoutEffect(() => void mounted.add(state));
+      return useTypeWire(cart);
+    }
+    const view = (text) => (
+      <WireScope wires={wiresFor(text)}>
+        <Results />
+      </WireScope>
+    );
+    page = stage(container, (text) => waiting(view(text)), "a");
+    await pass(600);
+    for (let key = 1; key <= 40; key++) {
+      page.go(`key${key}-`);
+      await pass(30);
+      expect(page.text()).toBe("a1");
+    }
+    await pass(600);
+    expect([page.text(), mounted.size]).toEqual(["key40-41", 1]);
+  });
+
   test("twins that suspend in a render of many slices each get a scope, built once", async () => {
     const Twin = () => (
       <>
@@ -155,6 +178,30 @@ test("a retry with keyed children makes React log nothing", async ({ onTestFinis
   page = stage(container, () => waiting(<List />));
   await pass(1000);
   expect([page.text(), error.mock.calls]).toEqual(["a1", []]);
+});
+
+test.each([
+  ["its own", (children) => children],
+  ["an outer", (children) => <WireScope>{children}</WireScope>],
+])("a suspended child's effects end before %s replaced scope does", async (_, nest) => {
+  const closedAtCleanUp = new Set();
+  function Chat() {
+    const connection = useTypeWire(cart);
+    React.useEffect(
+      () => () => void closedAtCleanUp.add(closed.includes(connection)),
+      [connection],
+    );
+    return connection;
+  }
+  const view = (id) => (
+    <WireScope wires={[user.withValue(id)]}>{nest(waiting(<Chat />))}</WireScope>
+  );
+  page = stage(container, view, "a");
+  await pass(600);
+  closedAtCleanUp.clear();
+  page.set("b");
+  await pass(600);
+  expect([page.text(), [...closedAtCleanUp], closed]).toEqual(["b2", [false], ["a1"]]);
 });
 
 test("a forced render is not taken for a retry", async () => {

@@ -9,6 +9,7 @@ import {
 } from "@anywire/react";
 import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { StrictMode, Suspense, useEffect, version } from "react";
+import { renderToString } from "react-dom/server";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { app, Boundary, CONTAINERS, Show, sleep } from "./support.js";
 
@@ -287,4 +288,18 @@ describe.each(CONTAINERS)("on %s", (_, start) => {
     await shows("bo3!");
     expect(Bystander).not.toHaveBeenCalled();
   });
+});
+
+test.each([
+  [
+    "a scoped wire with no WireScope",
+    (it) => <Show wire={it} />,
+    /Cart: .*Put a <WireScope> above/,
+  ],
+  ["an array for useTypeWire", (it) => <Show wire={[it]} />, /call useTypeWires/],
+  ["a wire left out with &&", () => <WireScope wires={[false]} />, /<WireScope> needs wires/],
+])("%s is told what to do", (_, view, advice) => {
+  const cart = typeWireOf({ token: "Cart", scope: "scoped", creator: () => "cart" });
+  const [[, start]] = CONTAINERS;
+  expect(() => renderToString(app(start(cart), view(cart)))).toThrow(advice);
 });
