@@ -149,7 +149,7 @@ export const functionWireOf = main.functionWireOf as <
 export const valueWireOf = main.valueWireOf as <T, Token extends string | symbol = string | symbol>(
   value: T,
   options?: { token?: Token },
-) => Defined<T, Token, "singleton", false, never>;
+) => Defined<Awaited<T>, Token, "singleton", IsAsync<() => T>, never>;
 
 /** A wire of the same type whose value is never taken for a promise. */
 export const asIs = main.asIs as <T, W = unknown>(

@@ -296,6 +296,14 @@ export const CASES = {
     appOf([dbs.add(db)], {}); // ! 'dbUrl'
     const members = await appOf([dbs.add(db)], env).get(dbs); same<typeof members, Db[]>();`,
 
+  "a constant that is a promise is awaited": `
+    const port = valueWireOf(Promise.resolve(80), { token: "Port" }); same<Of<typeof port>, number>();
+    const plain = main.valueWireOf(Promise.resolve(80)); same<Of<typeof plain>, number>();
+    const text = valueWireOf("a"); same<Of<typeof text>, string>();
+    const either = valueWireOf(null as { a: 1 } | null); same<Of<typeof either>, { a: 1 } | null>();
+    appOf([text, either]).getSync(either);
+    appOf([port]).getSync(port); // ! 'Port' is asynchronous`,
+
   "suppliedBy checks a native container's type": `
     const [kept] = suppliedBy<{ logger: Logger; dbUrl: Promise<string> }>()([repo]); same<typeof kept, typeof repo>();
     suppliedBy<any>()([session]);
