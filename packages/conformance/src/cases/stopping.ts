@@ -257,6 +257,17 @@ export const stoppingAndClosing: Case[] = [
     }
   }),
 
+  fixed("21: so does one that keeps the transient that reached it", async ({ start }) => {
+    const lab = new Lab();
+    const db = lab.wire("db", { scope: "scoped" });
+    const helper = lab.wire("helper", { lazily: () => db, scope: "transient", closing: false });
+    const service = lab.wire("service", { imports: [helper], scope: "scoped" });
+    const scope = (await start([service])).createScope();
+    service.getInstanceSync(scope).imports[0]?.later?.getSync();
+    await scope.dispose();
+    assert.deepEqual(lab.closed, ["service", "db"]);
+  }),
+
   fixed("21: so it does along a chain that lazy has built link by link", async ({ start }) => {
     const closed: unknown[] = [];
     const lab = new Lab();

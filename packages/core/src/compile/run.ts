@@ -30,11 +30,13 @@ export class Run {
     while (frames.length <= depth) {
       const parent: Frame = frames.at(-1) ?? (this.call as Call);
       const note = notes[frames.length] as Binding | Instance;
-      frames.push(
-        "binding" in note
-          ? Object.assign(note, { parent, depth: frames.length + 1 })
-          : newInstance(note, parent.scope, parent),
-      );
+      if ("binding" in note) frames.push(Object.assign(note, { parent, depth: frames.length + 1 }));
+      else {
+        const frame = newInstance(note, parent.scope, parent);
+        // What it reaches through `lazy` must outlive whoever keeps it.
+        parent.uses?.push(frame);
+        frames.push(frame);
+      }
     }
     return frames[depth] as Instance;
   }
