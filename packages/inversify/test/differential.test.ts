@@ -23,8 +23,9 @@ async function compare(usesAdapters) {
       const { difference, step } = native.excused;
       if (difference === ALLOWED.late && step === 1) {
         const [, lines] = (await play(script.slice(0, 1), true, false)).steps;
+        // It must fail all the same, though it may meet another of the program's faults first.
         expect(
-          lines.filter((it) => /^(refused|boom)$/.test(it)),
+          lines.filter((it) => /^(refused|boom|pending)$/.test(it)),
           explain(program, script),
         ).toHaveLength(1);
       }

@@ -16,6 +16,7 @@ export const ALLOWED = {
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
   earlyRestore: "Wires are closed after a `restore()`, when 7.6 misses deactivations",
   late: "A wire's missing or ambiguous import is found when the wire is built",
+  properties: "A wire's properties are built before its constructor runs",
 };
 
 /** What one run created, gave out and closed. Instances are numbered as they are first seen. */
@@ -81,6 +82,9 @@ const reaches = (value, test) =>
     .flat(2)
     .some((it) => (it?.service && test(it.service)) || reaches(it, test));
 
+const movesProperties = ({ move, form, imports }) =>
+  move !== "stay" && form === "class" && imports.some(({ isProperty }) => isProperty);
+
 /** Inversify 7 and 8 patch their cached plans, not always rightly. The adapter clears them. */
 function plansOf(container) {
   let plans: { clearCache(): void } | undefined;
@@ -118,6 +122,7 @@ export class Run {
   #places = [];
   #exposed = new Map();
   #lookupErrors = new Set();
+  #movesProperties = false;
 
   constructor(program, { isMigrated, usesAdapters }) {
     Object.assign(this, { program, isMigrated, usesAdapters });
@@ -215,6 +220,7 @@ export class Run {
   #bindAll(bind, adapter, group, name, mayExpose) {
     return servicesOf(group, name).map((service) => {
       const move = service.move === "expose" && !mayExpose ? "toWire" : service.move;
+      this.#movesProperties ||= movesProperties(service);
       if (move === "expose") this.#exposed.set(service.name, service);
       return bindService(bind, adapter, service, this.isMigrated ? move : "stay", this.trace);
     });
@@ -250,8 +256,16 @@ export class Run {
     // Without adapters, 7 and 8 plan a wire's imports as they do a class's.
     if (failure === "refused" && (this.usesAdapters || major === 6)) trace.excuse(ALLOWED.late);
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
+    // Natively, properties wait for the parameters. That shows if one fails, or has to be awaited.
+    const built = trace.made.slice(made).map(({ service }) => service);
+    const isOrderSeen = failure
+      ? this.#movesProperties
+      : built.some(movesProperties) && built.some(({ isAsync }) => isAsync);
+    if (major > 6 && isOrderSeen) trace.excuse(ALLOWED.properties);
     // A singleton that was under way when something failed has left no record of what it imported.
     if (failure) {
+      if ([...this.#exposed.values()].some((it) => it.lifetime === "singleton" && it.isAsync))
+        trace.excuse(ALLOWED.rejection);
       const underWay = [...this.#exposed.values()].filter((it) => it.imports.length);
       const unfinished = [trace.failed.at(-1), ...underWay].map((service) => ({ service }));
       const imports = [...trace.made.slice(made), ...unfinished];
