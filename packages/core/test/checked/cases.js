@@ -299,6 +299,8 @@ export const CASES = {
   "a constant that is a promise is awaited": `
     const port = valueWireOf(Promise.resolve(80), { token: "Port" }); same<Of<typeof port>, number>();
     const plain = main.valueWireOf(Promise.resolve(80)); same<Of<typeof plain>, number>();
+    const named: TypeWire<{ n: number; get(): number }> = main.valueWireOf({ n: 1, get() { return this.n; } });
+    const loose = main.valueWireOf(1 as any); same<Of<typeof loose>, any>();
     const text = valueWireOf("a"); same<Of<typeof text>, string>();
     const either = valueWireOf(null as { a: 1 } | null); same<Of<typeof either>, { a: 1 } | null>();
     appOf([text, either]).getSync(either);
