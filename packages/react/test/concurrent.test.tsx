@@ -58,6 +58,12 @@ const Scope = ({ wires = undefined }) => (
     <Show wire={cart} />
   </WireScope>
 );
+/** Shows the cart, and adds its own state to `mounted` each time that it mounts afresh. */
+function Stateful({ mounted }) {
+  const [state] = useState({});
+  useLayoutEffect(() => void mounted.add(state));
+  return useTypeWire(cart);
+}
 const waiting = (children) => <Suspense fallback="loading">{children}</Suspense>;
 
 describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
@@ -90,14 +96,9 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
 
   test("a transition keeps the old page, then the children's state, and builds once", async () => {
     const mounted = new Set();
-    function Child() {
-      const [state] = useState({});
-      useLayoutEffect(() => void mounted.add(state));
-      return useTypeWire(cart);
-    }
     const Route = ({ id }) => (
       <WireScope wires={useMemo(() => wiresFor(id), [id])}>
-        <Child />
+        <Stateful mounted={mounted} />
       </WireScope>
     );
     page = stage(container, (id) => waiting(id ? <Route id={id} /> : "old"));
@@ -117,14 +118,9 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
 
   test("typing faster than the wire loads keeps the old page and the children's state", async () => {
     const mounted = new Set();
-    function Results() {
-      const [state] = useState({});
-      useLayoutEffect(() => void mounted.add(state));
-      return useTypeWire(cart);
-    }
     const view = (text) => (
       <WireScope wires={wiresFor(text)}>
-        <Results />
+        <Stateful mounted={mounted} />
       </WireScope>
     );
     page = stage(container, (text) => waiting(view(text)), "a");
