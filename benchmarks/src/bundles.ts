@@ -6,7 +6,7 @@ import { HOSTS } from "./source/peers.js";
 
 // The aim is 7,500 B for the core and 4,000 B for an adapter, which none of them meets. These stand
 // just above the present sizes, so that growth is noticed.
-const CORE_CEILING = 9200;
+const CORE_CEILING = 9600;
 const ADAPTER_CEILINGS: Record<string, number> = {
   inversify: 14_400,
   tsyringe: 4600,

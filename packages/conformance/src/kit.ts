@@ -29,22 +29,26 @@ interface Options {
   work?(context: ResolutionContext): unknown;
   /** Runs in `stop`, which the wire has only if this is given. */
   stopping?(): unknown;
+  /** Runs in `commit`. The wire has that and `rollback` only if this is given. */
+  committing?(): unknown;
+  /** Runs in `rollback`. */
+  rollingBack?(): unknown;
   /** Runs in the disposer. `false` gives a wire with no `dispose`. */
   closing?: (() => unknown) | false;
 }
 
-/** Makes wires that record their creations, stops and disposals. */
+/** Makes wires that record their creations, and the calls of their hooks. */
 export class Lab {
   readonly built: string[] = [];
   readonly closed: string[] = [];
-  /** Stops and disposals in one list, as `stop label` and `close label`. */
+  /** Every hook in one list: `stop label`, `commit label`, `rollback label`, `close label`. */
   readonly log: string[] = [];
 
   wire(label: string, options: Options = {}): TypeWire<Made> {
-    const { imports = [], lazily, scope, work, stopping, closing } = options;
-    const stop = (): unknown => {
-      this.log.push(`stop ${label}`);
-      return stopping?.();
+    const { imports = [], lazily, scope, work, stopping, committing, closing } = options;
+    const hook = (name: string, action?: () => unknown) => (): unknown => {
+      this.log.push(`${name} ${label}`);
+      return action?.();
     };
     const dispose = (): unknown => {
       this.closed.push(label);
@@ -63,7 +67,9 @@ export class Lab {
         const result = work?.(context);
         return result instanceof Promise ? result.then(() => made) : made;
       },
-      stop: stopping && stop,
+      stop: stopping && hook("stop", stopping),
+      commit: committing && hook("commit", committing),
+      rollback: committing && hook("rollback", options.rollingBack),
       dispose: closing !== false && dispose,
     });
   }

@@ -9,7 +9,9 @@ import { disposing } from "./cases/disposing.js";
 import { errorsAndLimits } from "./cases/errors.js";
 import { failures } from "./cases/failures.js";
 import { helpers } from "./cases/helpers.js";
+import { keepingOpen } from "./cases/keeping-open.js";
 import { nativeCode } from "./cases/native.js";
+import { outcomes } from "./cases/outcomes.js";
 import { resolving } from "./cases/resolving.js";
 import { scoping } from "./cases/scoping.js";
 import { signals } from "./cases/signals.js";
@@ -40,6 +42,8 @@ const CASES: readonly Case[] = [
   signals,
   failures,
   values,
+  keepingOpen,
+  outcomes,
   helpers,
   diagnostics,
 ].flat();

@@ -24,6 +24,7 @@ export { sourceOf, type WireSource } from "./host/source.js";
 export { type UnfoldedWire, unfold } from "./host/unfold.js";
 export { compareWiring } from "./integration/compare.js";
 export { containerOf, isScope } from "./integration/containers.js";
+export { type HoldOptions, lifeOf, type ScopeLife } from "./integration/life.js";
 export { isolateSingletons, stopWires } from "./integration/lifecycle.js";
 export { type PlannedWire, planOf } from "./integration/plan.js";
 export { onWiringChange, type TrackedLookup, trackLookup } from "./integration/tracking.js";

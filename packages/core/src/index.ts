@@ -42,3 +42,6 @@ export type {
   WireScope,
   Wiring,
 } from "./wire/types.js";
+export { commit } from "./work/commit.js";
+export { keepOpen } from "./work/keep-open.js";
+export { shutdownSignalOf } from "./work/shutdown-signal.js";

@@ -14,6 +14,8 @@ export function isNear(one: string, other: string): boolean {
 export function assertSpelling(label: string, options: object, known: readonly string[]): void {
   for (const name in options) {
     const meant = !known.includes(name) && known.find((it) => !(it in options) && isNear(name, it));
-    if (meant) refuse(label, `unknown option "${name}". Did you mean "${meant}"?`);
+    // "callback" and "fallback" are words of their own, however near to "rollback".
+    if (meant && !name.endsWith("allback"))
+      refuse(label, `unknown option "${name}". Did you mean "${meant}"?`);
   }
 }

@@ -40,6 +40,7 @@ export function toWire<T, R>(
     refuse(label, "pass toWire what bind(key) returned. If that is a promise, await it.");
   }
   if (scope === "scoped") refuse(label, "Inversify has no such scope. Apply it, with exposedAs().");
+  if (blueprint.rollback) refuse(label, "Inversify cannot commit. Apply it, with exposedAs().");
   if (blueprint.close && scope !== "singleton" && !inDefaultScope) {
     refuse(label, "Inversify closes only singletons. Apply it, with exposedAs().");
   }

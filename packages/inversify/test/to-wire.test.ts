@@ -172,6 +172,7 @@ test("what Inversify cannot run is refused", () => {
   for (const [call, message] of [
     [() => toWire(bind(), wire("a", { scope: "scoped" })), /no such scope/],
     [() => toWire(bind(), wire("a", { scope: "transient", dispose() {} })), /only singletons/],
+    [() => toWire(bind(), wire("a", { commit() {} })), /cannot commit/],
     [() => toWire(Promise.resolve(bind()), wire("a")), /await it/],
     [() => toWire(bind(), undefined), /expected a wire/],
     [

@@ -26,7 +26,7 @@ test("in the core, imports run one way", () => {
     /^wire\//,
     /^engine\//,
     /^(container|scope-of)\./,
-    /^diagnostics\//,
+    /^(diagnostics|work)\//,
     /^(helpers|host|integration|compile)\//,
     /^(index|adapter|compile)\./,
     /^checked[./]/,

@@ -22,7 +22,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     wire,
     recipe: wire.recipe,
     lifetime: wire.scope ?? "singleton",
-    needsClosing: !!(wire.recipe.dispose || wire.recipe.stop),
+    needsClosing: !!(wire.recipe.dispose || wire.recipe.stop || wire.recipe.rollback),
     owner,
     keys: wire.keys,
     origin: "imported",

@@ -2,20 +2,20 @@ import type { Pending } from "../thenable.js";
 import { awaitsStop, noteGivenUp, type Shutdown, stopAll, stopAndDispose } from "./hooks.js";
 import { abort, drop, isUnderWay } from "./instance.js";
 import type { Failure, Instance, Scope, Tree } from "./model.js";
-import { heldBy, heldIn, release } from "./scope.js";
+import { claimsIn, heldBy, heldIn, release } from "./scope.js";
 import { refresh } from "./staleness.js";
 import { type Disposal, report, runSteps, type Steps } from "./steps.js";
 
 export type { Disposal };
 
 /** Where `onWiringChange` keeps its listeners, which may be for every container. */
-export const LISTENERS: unique symbol = Symbol.for("anywire.listeners.2");
+export const LISTENERS: unique symbol = Symbol.for("anywire.listeners.3");
 export type Listening = { [LISTENERS]?: Set<(tree: Tree) => void> };
 
-/** Stops, then disposes, all in and below a scope. */
+/** Stops all in and below a scope, waits for the work there, then disposes it all. */
 export function close(scope: Scope, signal?: AbortSignal): Disposal {
   // Most scopes end with nothing to dispose.
-  if (scope.parent && !scope.held && !scope.tree.running) {
+  if (scope.parent && !scope.held && !scope.shutdown && !scope.tree.running) {
     scope.state = "closed";
     return;
   }
@@ -23,8 +23,10 @@ export function close(scope: Scope, signal?: AbortSignal): Disposal {
 }
 
 function* closing(scope: Scope, shutdown: Shutdown): Steps {
-  if (heldIn(scope).some(awaitsStop)) yield* stopping(scope, shutdown);
+  if (claimsIn(scope).length || heldIn(scope).some(awaitsStop)) yield* windingDown(scope, shutdown);
   if (scope.state === "open") scope.state = "closing";
+  // A native container may open the scope again.
+  scope.shutdown = undefined;
   // A creator that called this is not held until it has returned.
   if (scope.tree.running) yield Promise.resolve();
   // A native binding that a disposer reads may start another creation.
@@ -40,16 +42,41 @@ function* closing(scope: Scope, shutdown: Shutdown): Steps {
   report([...(scope.parent ? [] : scope.tree.failures.splice(0)), ...shutdown.failures]);
 }
 
+/**
+ * The part of closing in which everything still works. The stops come before the wait for work,
+ * since a stop may be what ends that work.
+ */
+export function* windingDown(scope: Scope, shutdown: Shutdown): Steps {
+  yield* stopping(scope, shutdown);
+  while (claimsIn(scope).length) {
+    yield* awaitClaims(scope, "waiting", shutdown);
+    yield* stopping(scope, shutdown);
+  }
+}
+
 /** Runs the `stop` hooks in and below a scope, and those of what they build in it meanwhile. */
 export function* stopping(scope: Scope, shutdown: Shutdown): Steps {
+  yield* awaitClaims(scope, "asked", shutdown);
   do yield* stopAll(heldIn(scope), shutdown);
   while (heldBy(scope).some(awaitsStop));
+}
+
+function* awaitClaims(scope: Scope, step: Scope["shutdown"], shutdown: Shutdown): Steps {
+  scope.shutdown = step;
+  // All are told before any is waited for, since one may end only when another has heard.
+  const waits = claimsIn(scope).map((claim) => [claim, claim.notify(scope, step)] as const);
+  for (const [claim, wait] of waits) {
+    if (!wait) continue;
+    yield wait;
+    if (claim.scope.held?.has(claim)) noteGivenUp(claim, shutdown);
+    release(claim.scope, claim);
+  }
 }
 
 export function* awaitCreation(instance: Instance, shutdown: Shutdown): Steps {
   if (isUnderWay(instance)) yield completionOf(instance);
   if (isOver(instance)) return;
-  if (instance.binding.label) noteGivenUp(instance, shutdown);
+  if (instance.binding.label) noteGivenUp(instance.binding, shutdown);
   drop(instance);
   release(instance.scope, instance);
   disposeOnArrival(instance.scope, [instance]);

@@ -5,6 +5,8 @@ import type { Failure, Instance } from "./model.js";
 import { release } from "./scope.js";
 import type { Steps } from "./steps.js";
 
+type Hook = "stop" | "rollback" | "dispose";
+
 /** One run of stopping or disposing. */
 export interface Shutdown {
   readonly failures: Failure[];
@@ -15,10 +17,11 @@ export function awaitsStop({ binding, state, extras }: Instance): boolean {
   return state === "built" && !!binding.recipe.stop && extras?.stop !== true;
 }
 
-/** Stops all of the instances, then disposes them, dependents first. */
+/** Stops all of the instances, then rolls back and disposes each, dependents first. */
 export function* stopAndDispose(instances: readonly Instance[], shutdown: Shutdown): Steps {
   if (instances.some(awaitsStop)) yield* stopAll(instances, shutdown);
   for (const instance of inClosingOrder(instances)) {
+    if (instance.binding.recipe.rollback) yield* runHook(instance, "rollback", shutdown);
     instance.state = "ended";
     instance.binding.ready = undefined;
     abort(instance);
@@ -38,12 +41,12 @@ export function inClosingOrder(oldestFirst: readonly Instance[]): Instance[] {
   return [...(oldestFirst[0]?.scope.tree.sort?.(oldestFirst) ?? oldestFirst)].reverse();
 }
 
-export function noteGivenUp({ binding }: Instance, { failures, signal }: Shutdown): void {
-  failures.push({ line: `${binding.label}: given up on`, error: signal?.reason });
+export function noteGivenUp({ label }: { label: string }, { failures, signal }: Shutdown): void {
+  failures.push({ line: `${label}: given up on`, error: signal?.reason });
 }
 
 /** Starts a hook unless it has been started, and waits for it. */
-function* runHook(instance: Instance, hook: "stop" | "dispose", shutdown: Shutdown): Steps {
+export function* runHook(instance: Instance, hook: Hook, shutdown: Shutdown): Steps {
   const { binding, scope } = instance;
   const extras = (instance.extras ??= {});
   const action = binding.recipe[hook];
@@ -51,6 +54,7 @@ function* runHook(instance: Instance, hook: "stop" | "dispose", shutdown: Shutdo
 
   if (!extras[hook]) {
     extras[hook] = true;
+    if (hook === "rollback") scope.rolledBack ??= binding.label;
     const note = (error: unknown, failures: Failure[]): void => {
       failures.push({ line: `${binding.label}: ${textOf(error)}`, error });
     };
@@ -72,6 +76,6 @@ function* runHook(instance: Instance, hook: "stop" | "dispose", shutdown: Shutdo
   }
 
   if (extras[hook] !== true) yield extras[hook];
-  if (extras[hook] !== true) noteGivenUp(instance, shutdown);
+  if (extras[hook] !== true) noteGivenUp(binding, shutdown);
   extras[hook] = true;
 }

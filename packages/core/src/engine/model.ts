@@ -16,14 +16,22 @@ export interface Scope {
   host: Host | undefined;
   /** While `closing`, what is built can be read, and only creations under way may build more. */
   state: "open" | "closing" | "closed";
+  /** Set once it has been asked to close, while it is still open. It is `waiting` for its work. */
+  shutdown?: "asked" | "waiting";
+  /** Set by `shutdownSignalOf`. */
+  signal?: AbortSignal;
+  /** The label of the first of its instances that was rolled back, after which none may commit. */
+  rolledBack?: string;
+  /** Set by `commit`: settles when the latest one has ended. */
+  committing?: Promise<unknown>;
   /** Each binding, under its id and under each of its native keys. */
   bindings: Map<NativeKey, Binding> | undefined;
   /** Whether a scope below has ever had bindings, which may hide one that is made here later. */
   isOverridden: boolean;
   /** The instances of `scoped` bindings. */
   scoped: InstanceCache | undefined;
-  /** What closing must attend to, oldest first: instances, and children that hold some. */
-  held: Set<Instance | Scope> | undefined;
+  /** What closing must attend to, oldest first: instances, claims, and children with either. */
+  held: Set<Held> | undefined;
   /** The tree's revision at the last change that may have made instances here stale. */
   changedAt: number;
   /** The tree's revision when stale instances were last dropped. */
@@ -34,6 +42,20 @@ export interface Scope {
   refuseChange?: (label: string) => never;
   /** They wrap the creations and disposals in and below this scope. */
   interceptors?: Set<Interceptor>;
+}
+
+export type Held = Instance | Claim | Scope;
+
+/** Something that must hear of a scope's closing, or that keeps the scope open until it is released. */
+export interface Claim {
+  readonly scope: Scope;
+  /** Names it if a deadline gives up on it. */
+  readonly label: string;
+  /**
+   * Called when `closing`, its scope or an ancestor, is asked to close, and again when that is
+   * waiting. A promise that it gives is waited for, and settles only after the claim is released.
+   */
+  notify(closing: Scope, step: Scope["shutdown"]): Promise<unknown> | undefined;
 }
 
 /** What a container and all its scopes have in common. */
@@ -111,7 +133,7 @@ export interface Binding {
   readonly wire: WireData;
   readonly recipe: Recipe;
   readonly lifetime: Lifetime;
-  /** Whether it has `stop` or `dispose`. */
+  /** Whether it has a hook that closing must call. */
   readonly needsClosing: boolean;
   readonly owner: Scope;
   /** The first is the one that a lookup by type follows. */
@@ -200,6 +222,8 @@ export interface Extras {
   reached?: Map<Instance, boolean>;
   /** Set once that hook has started: a promise until it has finished. */
   stop?: Promise<void> | true;
+  /** A commit takes this place too, which is why an instance has only one outcome. */
+  rollback?: Promise<void> | true;
   dispose?: Promise<void> | true;
   /** For one that is new at each use: the instance that looked it up, and keeps it. */
   holder?: Instance;

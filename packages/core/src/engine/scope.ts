@@ -1,13 +1,13 @@
 import { TypeWireError } from "../errors.js";
 import { idOf, labelOf, type TypeData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
-import type { Binding, Frame, Instance, Scope, Tree } from "./model.js";
+import type { Binding, Claim, Frame, Held, Instance, Scope, Tree } from "./model.js";
 
 /**
  * The key of the function that gives the scope behind a container or a context. The number is the
  * version of `model.ts`. Loggers and reactive proxies look into objects, but not into functions.
  */
-export const SCOPE: unique symbol = Symbol.for("anywire.scope.2");
+export const SCOPE: unique symbol = Symbol.for("anywire.scope.3");
 
 /** Wires past this many share slots, and some of them are then found by their symbols. */
 const SLOTS: number = 512;
@@ -103,12 +103,12 @@ export function assertOpen(scope: Scope, subject: NativeKey): void {
 }
 
 /** A parent holds a child only while the child holds something, so idle scopes are collected. */
-export function hold(scope: Scope, item: Instance | Scope): void {
+export function hold(scope: Scope, item: Held): void {
   (scope.held ??= new Set()).add(item);
   if (scope.parent) hold(scope.parent, scope);
 }
 
-export function release(scope: Scope | undefined, item: Instance | Scope): void {
+export function release(scope: Scope | undefined, item: Held): void {
   if (scope?.held?.delete(item) && !scope.held.size) release(scope.parent, scope);
 }
 
@@ -123,8 +123,17 @@ export function heldIn(scope: Scope): Instance[] {
   const collect = ({ held }: Scope): void => {
     if (!held) return;
     for (const item of held) if ("binding" in item) instances.push(item);
-    for (const item of held) if (!("binding" in item)) collect(item);
+    for (const item of held) if ("held" in item) collect(item);
   };
   collect(scope);
   return instances;
+}
+
+/** The claims on a scope and on those below it. */
+export function claimsIn({ held }: Scope, claims: Claim[] = []): Claim[] {
+  for (const item of held ?? []) {
+    if ("held" in item) claimsIn(item, claims);
+    else if ("notify" in item) claims.push(item);
+  }
+  return claims;
 }

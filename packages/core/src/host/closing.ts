@@ -1,4 +1,4 @@
-import { awaitCreation, close, type Disposal, stopping } from "../engine/disposal.js";
+import { awaitCreation, close, type Disposal, windingDown } from "../engine/disposal.js";
 import { inClosingOrder, type Shutdown, stopAndDispose } from "../engine/hooks.js";
 import { abort, isUnderWay } from "../engine/instance.js";
 import type { Scope } from "../engine/model.js";
@@ -30,7 +30,7 @@ export function closeWires(
 
 function* closingAllBut(scope: Scope, kept?: ReadonlySet<unknown>): Steps {
   const shutdown: Shutdown = { failures: [] };
-  yield* stopping(scope, shutdown);
+  yield* windingDown(scope, shutdown);
   const pending = heldIn(scope).filter(({ state }) => state === "pending");
   pending.forEach(abort);
   for (const instance of pending) yield* awaitCreation(instance, shutdown);

@@ -169,7 +169,7 @@ export class NativeHost extends Registrar implements Host, Border {
     for (const id of scope.bindings?.keys() ?? []) unbind(scope, id, false);
     scope.state = "open";
     this.isReusable = false;
-    scope.scoped = undefined;
+    scope.scoped = scope.rolledBack = undefined;
     scope.changedAt = ++scope.tree.revision;
   }
 

@@ -30,13 +30,15 @@ export interface UnfoldedWire {
   create(values: unknown[], context?: ResolutionContext): unknown;
   /** Runs `stop` and `dispose`, if the wire has either. */
   readonly close: ((value: unknown) => unknown) | undefined;
+  /** Present if the wire commits or rolls back, which only a scope can do for it. */
+  readonly rollback: unknown;
 }
 
 /** Takes a wire apart, for a container to run it as a binding of its own. */
 export function unfold(wire: AnyTypeWire, caller: string): UnfoldedWire {
   const data = wireDataOf(wire, caller);
   const { type, scope = "singleton", recipe } = data.recipe.external ? passingOn(data) : data;
-  const { create, takesImports, ignoresContext, names, Class } = recipe;
+  const { create, takesImports, ignoresContext, names, Class, rollback } = recipe;
   const needs = takesImports ? recipe.needs : [];
   const injected = needs.filter(isInjected);
   const isAllInjected = injected.length === needs.length;
@@ -56,6 +58,7 @@ export function unfold(wire: AnyTypeWire, caller: string): UnfoldedWire {
     scope,
     recipe,
     Class,
+    rollback,
     imports: injected.map((need) => ({
       key: keyOf(need),
       // Without an adapter nothing has a wire's symbol, and it is for the context to say so.

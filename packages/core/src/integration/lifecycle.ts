@@ -1,6 +1,6 @@
 import { signalIn } from "../deadline.js";
 import { callInterceptors } from "../diagnostics/intercept.js";
-import { stopping } from "../engine/disposal.js";
+import { windingDown } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
 import type { Scope } from "../engine/model.js";
 import { lineageOf } from "../engine/scope.js";
@@ -9,8 +9,8 @@ import { scopeOf } from "../scope-of.js";
 import type { Deadline, WireContainer } from "../wire/types.js";
 
 /**
- * Runs the `stop` hooks that `dispose()` would begin with, and leaves the container open. It gives
- * a promise only if one of them does, and fails as `dispose()` would.
+ * Runs the `stop` hooks and waits for work, as `dispose()` would begin by doing, and leaves the
+ * container open. It gives a promise only if it has to wait, and fails as `dispose()` would.
  */
 export function stopWires(container: WireContainer, options?: Deadline): Promise<void> | undefined {
   const signal = signalIn(options, "stopWires");
@@ -18,7 +18,7 @@ export function stopWires(container: WireContainer, options?: Deadline): Promise
 }
 
 function* stopAndReport(scope: Scope, shutdown: Shutdown): Steps {
-  yield* stopping(scope, shutdown);
+  yield* windingDown(scope, shutdown);
   report(shutdown.failures);
 }
 

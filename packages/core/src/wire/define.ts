@@ -1,5 +1,6 @@
 import { refuse } from "../errors.js";
 import { assertSpelling } from "../spelling.js";
+import { ignore } from "../thenable.js";
 import { labelOf, type Need, type Recipe } from "./recipe.js";
 import type {
   ImportedValues,
@@ -19,6 +20,10 @@ export interface WireOptions<T> {
   scope?: WireScope;
   /** Runs before any `dispose`, while everything still works. A server or a consumer drains here. */
   stop?: (instance: NoInfer<T>) => unknown;
+  /** Makes an instance's work last, when its scope is committed. */
+  commit?: (instance: NoInfer<T>) => unknown;
+  /** Undoes the work of an instance that is closed uncommitted, or whose `commit` has failed. */
+  rollback?: (instance: NoInfer<T>) => unknown;
   /** Closes an instance. `true` calls its `Symbol.asyncDispose` or `Symbol.dispose`. */
   dispose?: boolean | ((instance: NoInfer<T>) => unknown);
 }
@@ -53,6 +58,8 @@ export const OPTIONS: readonly string[] = [
   "scope",
   "dispose",
   "stop",
+  "commit",
+  "rollback",
 ];
 
 /** Describes a service. Throws `InvalidWire` for a bad definition. */
@@ -88,12 +95,11 @@ export function defineWire<T>(
   label: string,
   imports: WireImports,
   { create, takesImports, ignoresContext, Class, isPlain }: Creation,
-  { scope, stop, dispose }: Partial<WireOptions<T>>,
+  { scope, stop, commit, rollback, dispose }: Partial<WireOptions<T>>,
 ): TypeWire<T> {
   if (dispose && dispose !== true && typeof dispose !== "function") {
     refuse(label, "dispose must be a function or true.");
   }
-  if (stop && typeof stop !== "function") refuse(label, "stop must be a function.");
   if (!imports) refuse(label, "imports must be an object or an array.");
   const names = Array.isArray(imports) ? undefined : Object.keys(imports);
   const needs = (names ? Object.values(imports) : [...(imports as [])]) as unknown as Need[];
@@ -112,7 +118,9 @@ export function defineWire<T>(
     isPlain,
     needs,
     names,
-    stop: stop || undefined,
+    stop: checkedHook(label, "stop", stop),
+    commit: checkedHook(label, "commit", commit),
+    rollback: checkedHook(label, "rollback", rollback || (commit && ignore)),
     dispose: dispose === true ? ownDisposer(label) : dispose || undefined,
   } as Recipe;
   const checked = scope === undefined ? scope : checkedScope(type, scope);
@@ -122,6 +130,11 @@ export function defineWire<T>(
     recipe,
     isKey ? [token] : NO_KEYS,
   ) as TypeWire<unknown> as TypeWire<T>;
+}
+
+function checkedHook(label: string, name: string, hook: unknown): unknown {
+  if (hook && typeof hook !== "function") refuse(label, `${name} must be a function.`);
+  return hook || undefined;
 }
 
 export function isNoImport(need: Need | undefined): boolean {

@@ -21,6 +21,9 @@ export interface Recipe {
   /** The name of each need; absent when the imports are a tuple. */
   readonly names?: readonly string[];
   readonly stop?: (value: unknown) => unknown;
+  readonly commit?: (value: unknown) => unknown;
+  /** Present whenever `commit` is, so that it alone says whether an instance needs an outcome. */
+  readonly rollback?: (value: unknown) => unknown;
   readonly dispose?: (value: unknown) => unknown;
   /** Whether what `create` returns is the value even if it has a `then`. */
   readonly asIs?: boolean;

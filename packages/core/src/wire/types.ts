@@ -112,7 +112,7 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
       original: (context?: ResolutionContext) => T | Promise<T>,
     ) => T | PromiseLike<T>,
   ): TypeWire<T>;
-  /** A wire of the same type for a given value, with no imports, `stop` or `dispose`. */
+  /** A wire of the same type for a given value, with no imports and no hooks, such as `dispose`. */
   withValue(value: T): TypeWire<T>;
   /** The same wire, also registered under a key that native code can inject. */
   exposedAs(key: NativeKey): TypeWire<T>;
@@ -147,7 +147,7 @@ export interface WireContainer extends ResolutionContext, BindingContext {
   unbind(type: AnyTypeSymbol): Promise<void>;
   /** Opens a child scope, in which `wires` override this container's. */
   createScope(wires?: Wiring): WireContainer;
-  /** Runs every `stop`, then disposes open child scopes and what it owns, dependents first. */
+  /** Runs every `stop`, waits for work, then disposes its scopes and instances, dependents first. */
   dispose(options?: Deadline): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
 }

@@ -112,13 +112,15 @@ export class Wire extends Loggable implements TypeWire<unknown>, WireData {
       creator(context as ResolutionContext, (given = context as ResolutionContext) =>
         follow(this.recipe, given),
       );
-    const { needs, names, stop, dispose, asIs, entryOf } = this.recipe;
+    const { needs, names, stop, commit, rollback, dispose, asIs, entryOf } = this.recipe;
     const override = { creator, original: this.recipe };
     const recipe = {
       create,
       needs,
       names,
       stop,
+      commit,
+      rollback,
       dispose,
       asIs: asIs && !entryOf,
       entryOf,
