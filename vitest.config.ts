@@ -39,6 +39,8 @@ const NEST = [
   "graphql",
   "apollo",
   "schedule",
+  "cqrs",
+  "event-emitter",
 ].map((it) => `@nestjs/${it}`);
 
 /** The oldest release of each supported major, and the packing checks: too slow for `npm test`. */

@@ -1,91 +1,49 @@
 import type { WireContainer, Wiring } from "@anywire/core";
+import { currentCallers, settingsOf, Work } from "@anywire/work";
+import { isFinishing } from "./admission.js";
 import { checkFunction } from "./arguments.js";
-import { adopt, closeAndLog, within } from "./current-scope.js";
+import { FetchExchange, plainResponse } from "./fetch-exchange.js";
+import type { RequestOptions } from "./options.js";
+import { openerOf, type ScopeChooser } from "./parent.js";
+import { giveScope, labelOfRequest } from "./request-scope.js";
 
 /**
- * Gives each call of a `Request` to `Response` handler a scope, which is the current one. It closes
- * once the response's body has ended or is cancelled, the handler fails, or the request is aborted.
- * `wiresFor` gives that scope's own wires.
+ * Gives each call of a `Request` to `Response` handler a scope, which stays open until the handler
+ * has finished and the body has ended or is cancelled. A successful response is committed before it
+ * is complete. `wiresFor` gives that scope's own wires.
  */
 export function scopedHandler<
   Incoming extends Request,
   Rest extends unknown[],
   Answer extends Response | undefined,
 >(
-  container: WireContainer,
+  container: WireContainer | ScopeChooser<Incoming>,
   handler: (request: Incoming, ...rest: Rest) => Answer | PromiseLike<Answer>,
   wiresFor?: (
     request: Incoming,
     ...rest: Rest
   ) => Wiring | undefined | PromiseLike<Wiring | undefined>,
+  options?: RequestOptions<Incoming>,
 ): (request: Incoming, ...rest: Rest) => Promise<Response | Extract<Answer, undefined>> {
-  adopt("scopedHandler", container);
+  const open = openerOf<[Incoming, ...Rest]>("scopedHandler", container, wiresFor);
   checkFunction("scopedHandler", "the handler", handler);
   if (wiresFor !== undefined) checkFunction("scopedHandler", "wiresFor", wiresFor);
+  const settings = settingsOf("scopedHandler", options);
 
   return async (request, ...rest) => {
-    const scope = container.createScope(await wiresFor?.(request, ...rest));
-    const { signal } = request;
-    let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-    let closing: Promise<void> | undefined;
-
-    // The body's source is cancelled first, so that it can still use the scope to clean up.
-    const close = (reason?: unknown): Promise<void> =>
-      (closing ??= within(scope, async () => {
-        signal.removeEventListener("abort", abort);
-        // This rejects if the body failed, which its reader has been told.
-        await reader?.cancel(reason).catch(() => {});
-        await closeAndLog(scope);
-      }));
-    const abort = (): Promise<void> => close(signal.reason);
-    signal.addEventListener("abort", abort);
-
+    const { container: parent, wires, release } = await open(request, ...rest);
+    let work: Work | undefined;
     try {
-      const response = await within(scope, () => handler(request, ...rest));
-      if (!response?.body) {
-        await close();
-        return response as Response;
+      if (isFinishing(parent) && !currentCallers().length) {
+        return plainResponse(503, "Service Unavailable");
       }
-      reader = response.body.getReader();
-      if (signal.aborted || request.method === "HEAD") {
-        // No one will read this body.
-        await within(scope, () => reader?.cancel(signal.reason));
-        await close();
-        return new Response(null, response);
-      }
-      return new Response(relay(reader, scope, signal, close), response);
-    } catch (error) {
-      await close(error);
-      throw error;
+      work = new Work(parent.createScope(wires), labelOfRequest(request), settings);
+      work.onClosed = release;
+    } finally {
+      if (!work) release();
     }
+    giveScope(request, work.scope);
+    const answer = new FetchExchange(work, request).answer(() => handler(request, ...rest));
+    return answer as Promise<Response>;
   };
-}
-
-/** Passes a body on, reading it within the scope, and calls `close` however it ends. */
-function relay(
-  reader: ReadableStreamDefaultReader<Uint8Array>,
-  scope: WireContainer,
-  signal: AbortSignal,
-  close: (reason?: unknown) => Promise<void>,
-): ReadableStream<Uint8Array> {
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        try {
-          const { done, value } = await within(scope, () => reader.read());
-          if (!done) return controller.enqueue(value);
-          // A body that was cut short must not look complete.
-          signal.throwIfAborted();
-        } catch (error) {
-          await close(error);
-          throw error;
-        }
-        await close();
-        controller.close();
-      },
-      cancel: close,
-    },
-    // Reading ahead finds the end of a body of one piece, even if the response is thrown away.
-    { highWaterMark: 2 },
-  );
 }

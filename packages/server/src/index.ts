@@ -1,6 +1,10 @@
 export { currentScope } from "./current-scope.js";
-export { drainServer } from "./drain.js";
+export { drainOnShutdown, drainServer } from "./drain/drain.js";
 export { scopedHandler } from "./handler.js";
 export { type ScopeMiddleware, scopeMiddleware } from "./middleware.js";
+export type { RequestOptions, WorkOptions } from "./options.js";
+export type { ScopeChooser } from "./parent.js";
+export { type ScopePool, type ScopePoolOptions, scopePoolOf } from "./pool.js";
+export { scopeOfRequest } from "./request-scope.js";
 export { runInScope } from "./run-in-scope.js";
 export { closeOnSignals, type SignalOptions } from "./signals.js";

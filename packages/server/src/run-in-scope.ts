@@ -1,29 +1,38 @@
 import type { WireContainer, Wiring } from "@anywire/core";
+import { settingsOf, Work } from "@anywire/work";
+import { admitJob } from "./admission.js";
 import { checkFunction } from "./arguments.js";
-import { adopt, closeAndLog, within } from "./current-scope.js";
+import { adopt } from "./current-scope.js";
+import type { WorkOptions } from "./options.js";
 
 /**
  * Runs a job or handles a message in a new scope, in which `wires` override the container's. The
- * scope is the current one until `work` has finished, and is disposed before the promise settles.
+ * scope is the current one, and stays open, until `work` has finished. It is committed if `work`
+ * succeeds, and is disposed before the promise settles.
  */
 export async function runInScope<T>(
   container: WireContainer,
   wires: Wiring | undefined,
   work: (scope: WireContainer) => T | PromiseLike<T>,
+  options?: WorkOptions,
 ): Promise<T> {
   adopt("runInScope", container);
   checkFunction("runInScope", "the third argument, after the wires or []", work);
-  const scope = container.createScope(wires);
-  return within(scope, async () => {
-    let result: T;
-    try {
-      result = await work(scope);
-    } catch (error) {
-      // The caller gets the work's own error, whatever a disposer does.
-      await closeAndLog(scope);
-      throw error;
-    }
-    await scope.dispose();
-    return result;
-  });
+  const settings = settingsOf("runInScope", options);
+  admitJob(container, "runInScope");
+  const job = new Work(container.createScope(wires), "runInScope", settings);
+  let result: T;
+  try {
+    // Awaited in the scope, since a query builder starts its work only in `then`.
+    result = await job.run(async () => work(job.scope));
+    await job.commit();
+  } catch (error) {
+    job.finish();
+    // The caller gets the work's own error, whatever a disposer does.
+    await job.closeAndLog();
+    throw error;
+  }
+  job.finish();
+  await job.close();
+  return result;
 }

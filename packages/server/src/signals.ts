@@ -1,16 +1,15 @@
 import process from "node:process";
 import type { WireContainer } from "@anywire/core";
-import { checkContainer, refuse } from "./arguments.js";
-import { shared } from "./shared.js";
+import { checkedDuration, LONGEST_TIMER, outsideFrames, shared } from "@anywire/work";
+import { checkContainer } from "./arguments.js";
 
 /** What `closeOnSignals` takes. */
 export interface SignalOptions {
-  /** How many milliseconds stopping and disposing may take in all. 10,000 unless given. */
+  /** How many milliseconds draining, stopping, work and disposing may take in all. 10,000 unless given. */
   timeout?: number;
 }
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The shutdowns under way. The last to finish ends the process. */
 const running = shared("shutdowns", () => ({ count: 0 }));
@@ -25,9 +24,7 @@ export function closeOnSignals(
   { timeout = 10_000 }: SignalOptions = {},
 ): () => void {
   checkContainer("closeOnSignals", container);
-  if (typeof timeout !== "number" || !(timeout >= 0)) {
-    refuse("closeOnSignals", "give the timeout as a number of milliseconds, 0 or more.");
-  }
+  checkedDuration("closeOnSignals", "the timeout", timeout);
 
   let isClosing = false;
   const close = async (signal: string): Promise<void> => {
@@ -40,7 +37,8 @@ export function closeOnSignals(
     // Unlike `AbortSignal.timeout`, this timer keeps the process alive while a disposer hangs.
     setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
     try {
-      await container.dispose({ signal: patience.signal });
+      // A listener runs in the context that added it, and a job is not waited for by its own call.
+      await outsideFrames(() => container.dispose({ signal: patience.signal }));
     } catch (error) {
       console.error(`The shutdown on ${signal} did not end cleanly.`, error);
       process.exitCode = 1;

@@ -1,14 +1,13 @@
 import { stopping } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
 import { abort } from "../engine/instance.js";
-import type { Claim, Instance, Scope } from "../engine/model.js";
+import type { Instance, Scope } from "../engine/model.js";
 import { claimsIn, heldBy, heldIn, lineageOf, stateOf } from "../engine/scope.js";
 import { report, runSteps } from "../engine/steps.js";
 import { scopeOf } from "../scope-of.js";
 import type { WireContainer } from "../wire/types.js";
 import { awaitsOutcome } from "../work/commit.js";
-import { Hold, type HoldOptions } from "../work/hold.js";
-import { KEPT } from "../work/keep-open.js";
+import { Hold, type HoldOptions, waitingAbove } from "../work/hold.js";
 import { isAskedToClose } from "../work/shutdown-signal.js";
 
 export type { HoldOptions };
@@ -31,9 +30,9 @@ export interface ScopeLife {
   readonly needsCommit: boolean;
   /** The label of the first of its instances that was rolled back. */
   readonly rolledBack: string | undefined;
-  /** Whether anything holds it, or a scope below it, open. */
+  /** Whether any work holds it, or a scope below it, open. */
   readonly hasWork: boolean;
-  /** Whether a shutdown is waiting for its last work, and `keepOpen` has none that may start more. */
+  /** Whether a shutdown now waits only for work that began after it, and more could keep it waiting. */
   readonly isFinishing: boolean;
 }
 
@@ -85,18 +84,16 @@ class Life implements ScopeLife {
   }
 
   get hasWork(): boolean {
-    return claimsIn(this.scope).some((claim) => "options" in claim);
+    return holdsIn(this.scope).some(({ options }) => !options.comesFirst);
   }
 
   get isFinishing(): boolean {
-    for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent) {
-      if (scope.shutdown === "waiting" && !claimsIn(scope).some(isKept)) return true;
-    }
-    return false;
+    const waiting = waitingAbove(this.scope);
+    return !!waiting && holdsIn(waiting).every(({ isLate }) => isLate);
   }
 }
 
-/** By label, since the claim may be from the other of a package's two builds. */
-function isKept({ label }: Claim): boolean {
-  return label === KEPT.label;
+/** Not by `instanceof`, since a hold may be from the other of the package's two builds. */
+function holdsIn(scope: Scope): Hold[] {
+  return claimsIn(scope).filter((claim): claim is Hold => "release" in claim);
 }

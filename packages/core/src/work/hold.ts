@@ -17,14 +17,17 @@ export interface HoldOptions {
 export class Hold implements Claim {
   declare readonly scope: Scope;
   declare readonly options: HoldOptions;
+  /** Whether it began while a shutdown was already waiting, and so is no reason to take more. */
+  declare readonly isLate: boolean;
   /** Made only if closing has to wait. */
   private released: Promise<void> | undefined;
   private resolve: (() => void) | undefined;
 
-  constructor(scope: Scope, options: HoldOptions) {
+  constructor(scope: Scope, options: HoldOptions, isLate: boolean = !!waitingAbove(scope)) {
     assertOpen(scope, options.label);
     this.scope = scope;
     this.options = options;
+    this.isLate = isLate;
     hold(scope, this);
   }
 
@@ -47,4 +50,10 @@ export class Hold implements Claim {
     release(this.scope, this);
     this.resolve?.();
   }
+}
+
+/** The nearest scope, from this one up, whose closing is waiting for work. */
+export function waitingAbove(scope: Scope | undefined): Scope | undefined {
+  while (scope && scope.shutdown !== "waiting") scope = scope.parent;
+  return scope;
 }

@@ -2,9 +2,7 @@ import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { isThenable } from "../thenable.js";
 import type { ResolutionContext } from "../wire/types.js";
-import { Hold, type HoldOptions } from "./hold.js";
-
-export const KEPT: HoldOptions = { label: "keepOpen" };
+import { Hold } from "./hold.js";
 
 /**
  * Keeps a scope open, and working in full, until `work` has settled. Closing it or an ancestor waits
@@ -13,7 +11,7 @@ export const KEPT: HoldOptions = { label: "keepOpen" };
 export function keepOpen(scope: ResolutionContext, work: PromiseLike<unknown>): void {
   const kept = scopeOf(scope, "keepOpen");
   if (!isThenable(work)) refuse("keepOpen", "pass a promise second. If it is a function, call it.");
-  const hold = new Hold(kept, KEPT);
+  const hold = new Hold(kept, { label: "keepOpen" }, false);
   Promise.resolve(work).then(
     () => hold.release(),
     (error) => {

@@ -1,0 +1,7 @@
+export { Exchange } from "./exchange.js";
+export { currentCallers, currentFrame, inFrame, outsideFrames } from "./frame.js";
+export { whenOver } from "./response-events.js";
+export { isOfTheResult } from "./response-head.js";
+export { checkedDuration, LONGEST_TIMER, type Settings, settingsOf } from "./settings.js";
+export { shared } from "./shared.js";
+export { Work } from "./work.js";

@@ -1,0 +1,47 @@
+import type { EventEmitter } from "node:events";
+import type { ServerResponse } from "node:http";
+import { typeWireGroupOf } from "@anywire/core";
+import { Exchange, type Settings, Work } from "@anywire/work";
+import { isFinishing, tooLate } from "./admission.js";
+import type { Opening } from "./parent.js";
+import { giveScope, labelOfRequest } from "./request-scope.js";
+
+/** Gives a request on Node its scope. It gives a promise only if it has to wait. */
+export function enterRequest(
+  opening: Opening | Promise<Opening>,
+  request: object,
+  response: ServerResponse,
+  settings: Settings,
+): Exchange | Promise<Exchange> {
+  if (opening instanceof Promise) {
+    return opening.then((settled) => enterRequest(settled, request, response, settings));
+  }
+  const { container, wires, release } = opening;
+  const earlier = Exchange.find(response);
+  if (earlier?.work.life.isWithin(container)) {
+    release();
+    if (!wires) return earlier;
+    return earlier.work.scope.bind(typeWireGroupOf(wires as never)).then(() => earlier);
+  }
+
+  let work: Work;
+  try {
+    if (!earlier && isFinishing(container)) throw tooLate("scopeMiddleware");
+    work = new Work(container.createScope(wires), labelOfRequest(response.req), settings);
+  } catch (error) {
+    release();
+    throw error;
+  }
+  work.onClosed = release;
+  giveScope(response.req, work.scope);
+  const exchange = Exchange.of(response);
+  exchange.add(work, request);
+  if (!earlier) for (const emitter of [response.req, response]) emitWithin(exchange, emitter);
+  return exchange;
+}
+
+/** A stream's events come from its socket, so a body parser's `next` would run outside the scope. */
+function emitWithin(exchange: Exchange, emitter: EventEmitter): void {
+  const { emit } = emitter;
+  emitter.emit = (...event) => exchange.work.run(() => emit.apply(emitter, event));
+}
