@@ -23,7 +23,7 @@ export class BodyReader {
   async isWhole(): Promise<boolean> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const later = new Promise<undefined>((resolve) => {
-      timer = setTimeout(resolve);
+      timer = setTimeout(() => resolve(undefined));
     });
     try {
       while (this.ahead.length < 2) {

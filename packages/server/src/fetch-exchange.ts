@@ -24,7 +24,8 @@ export class FetchExchange {
       const body = new BodyReader(response.body, work);
       // Until the response has been handed over, a refused commit can still be a 500.
       if (request.method !== "HEAD" && work.life.needsCommit && (await body.isWhole())) {
-        return await this.complete(response, new Response((await body.read()).value, response));
+        const whole = (await body.read()).value as BodyInit | undefined;
+        return await this.complete(response, new Response(whole, response));
       }
       if (request.method !== "HEAD" && !request.signal.aborted) return this.stream(response, body);
 
@@ -55,8 +56,11 @@ export class FetchExchange {
     const isCommitted = await this.commit(response?.status ?? 101);
     await this.end();
     if (isCommitted) return answer;
-    const kept = [...(response?.headers ?? [])].filter(([name]) => !isOfTheResult(name));
-    return plainResponse(500, "Internal Server Error", kept);
+    const failure = plainResponse(500, "Internal Server Error");
+    response?.headers.forEach((value, name) => {
+      if (!isOfTheResult(name) && !failure.headers.has(name)) failure.headers.set(name, value);
+    });
+    return failure;
   }
 
   /** Tells whether a response with this status may stand. */
@@ -130,8 +134,6 @@ export class FetchExchange {
   }
 }
 
-export function plainResponse(status: number, text: string, kept?: [string, string][]): Response {
-  const headers = new Headers(kept);
-  headers.set("cache-control", "no-store");
-  return new Response(text, { status, headers });
+export function plainResponse(status: number, text: string): Response {
+  return new Response(text, { status, headers: { "cache-control": "no-store" } });
 }

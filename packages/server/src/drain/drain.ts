@@ -81,7 +81,7 @@ function closeSession({ session }: Http2Stream): void {
  * little of it. `close()` calls the method that ends such connections, so that is made to wait.
  */
 function spareResponses(
-  server: Server & Partial<HttpServer>,
+  server: Server & Partial<Pick<HttpServer, "closeIdleConnections">>,
   connections: Connections,
 ): () => void {
   const { closeIdleConnections } = server;
