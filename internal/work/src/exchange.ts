@@ -22,6 +22,10 @@ export class Exchange implements Gatekeeper {
   hasReturned = false;
   /** For a framework that answers after its handlers: whether it has a whole answer to give. */
   hasAnswer: (() => boolean) | undefined;
+  /** The work of the last `scopeMiddleware`, whose scope is the current one. Nest's own never is. */
+  current: Work | undefined;
+  /** Whether it has been decided if its work is committed. */
+  isJudged: boolean;
   private readonly parts: Part[] = [];
   private readonly gate: ResponseGate;
   private sources: Readable[] | undefined;
@@ -30,7 +34,6 @@ export class Exchange implements Gatekeeper {
   private isOver = false;
   private hasFailed = false;
   private hasFailedMidway = false;
-  private isJudged: boolean;
   private isFinished = false;
 
   /** The exchange of a response, if any work has been added to it. */
@@ -49,9 +52,15 @@ export class Exchange implements Gatekeeper {
     whenOver(response, () => this.onOver());
   }
 
-  /** The work that was added last. */
-  get work(): Work {
-    return (this.parts.at(-1) as Part).work;
+  /** Runs code with the middleware's scope as the current one. */
+  run<T>(code: () => T): T {
+    return (this.current as Work).run(code);
+  }
+
+  /** Runs code as part of the work that was added last, and leaves the current scope alone. */
+  call<T>(code: () => T): T {
+    const last = this.parts.at(-1);
+    return last ? last.work.call(code) : code();
   }
 
   add(work: Work, request: unknown): void {

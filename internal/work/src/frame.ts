@@ -4,7 +4,7 @@ import { shared } from "./shared.js";
 
 /** What running code is part of. A singleton's creator is in a frame that has neither. */
 export interface Frame {
-  readonly scope?: WireContainer;
+  readonly scope?: WireContainer | undefined;
   /** Absent while the scope is being closed for that work. */
   readonly work?: Caller;
 }

@@ -37,6 +37,11 @@ export class Work implements Caller {
     return inFrame({ scope: this.scope, work: this }, code);
   }
 
+  /** Runs code as part of this work, and leaves the current scope alone. */
+  call<T>(code: () => T): T {
+    return inFrame({ scope: currentFrame()?.scope, work: this }, code);
+  }
+
   /** Commits its scope. It gives a promise only if there is something to commit. */
   commit(): Promise<void> | undefined {
     if (!this.life.needsCommit) {

@@ -1,16 +1,17 @@
 import { reset, TypeWireError } from "@anywire/core";
-import { type PlannedWire, stopWires } from "@anywire/core/adapter";
+import { lifeOf, type PlannedWire, stopWires } from "@anywire/core/adapter";
+import type { Settings } from "@anywire/work";
 import { Inject, Scope } from "@nestjs/common";
 import { type ContextId, ExternalContextCreator } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
 import { bindAtStart, bindLater, symbolsOf } from "./binding.js";
 import { type Declared, declaredIn } from "./declaration.js";
+import { logFailure } from "./log.js";
 import { NativeProviders } from "./native-providers.js";
 import type { NestContainer, NestModule } from "./nest.js";
 import {
   CONTEXT_ID,
   contextFor,
-  logFailure,
   provideContextId,
   REQUEST_SCOPE,
   RequestScopes,
@@ -20,6 +21,7 @@ import { type Hook, inShutdownOrder } from "./shutdown-order.js";
 import { inStartOrder } from "./start-order.js";
 import { type Mocker, mockMissing, replacementsOf } from "./testing.js";
 import { followGraphQL } from "./transports/graphql.js";
+import { followLibraries } from "./transports/libraries.js";
 import { followMessages } from "./transports/messages.js";
 import { followSockets } from "./transports/sockets.js";
 import { WireProviders } from "./wire-providers.js";
@@ -34,6 +36,9 @@ export interface Injection {
   readonly options?: { readonly preview?: boolean };
   readonly mocker?: Mocker;
 }
+
+/** The token under which `forRoot` passes on how requests are run. */
+export const SETTINGS: unique symbol = Symbol.for("anywire.nest.settings");
 
 /** How long a failure waits for the wires to close before it is reported. */
 const PATIENCE_MS = 10_000;
@@ -52,7 +57,8 @@ export class Application {
     private readonly container: NestContainer,
     private readonly root: NestModule,
   ) {
-    this.scopes = new RequestScopes(container, this.adapter, this.natives);
+    const settings = root.getProviderByKey(SETTINGS).instance as Settings;
+    this.scopes = new RequestScopes(container, this.adapter, this.natives, settings);
     this.providers = new WireProviders(this, root, container.getModules());
   }
 
@@ -73,7 +79,7 @@ export class Application {
       provide: REQUEST_SCOPE,
       scope: Scope.REQUEST,
       inject: [CONTEXT_ID],
-      useFactory: (contextId: ContextId) => scopes.of(contextId),
+      useFactory: (contextId: ContextId) => scopes.handOver(contextId),
     });
     // Global modules are the farthest from the root, and Nest shuts the nearest down first.
     for (const module of modules) if (module.metatype === LastToClose) module.distance = Infinity;
@@ -87,6 +93,7 @@ export class Application {
     await this.providers.load(modules, eager, build);
 
     followSockets(container, modules, scopes);
+    followLibraries(modules, scopes);
     followMessages(container.getModules(), scopes);
     followGraphQL(this.natives.get(ExternalContextCreator) as ExternalContextCreator, scopes);
   }
@@ -101,6 +108,7 @@ export class Application {
     this.providers.index(declared);
     try {
       await this.providers.load(modules, await bindLater(this.adapter, declared, others()), build);
+      followLibraries(modules, this.scopes);
     } catch (error) {
       const kept = symbolsOf(others().flatMap(({ plan }) => plan));
       for (const { wire } of planned.filter(({ wire }) => !kept.has(wire.type.symbol)).reverse())
@@ -137,14 +145,18 @@ export class Application {
   shutDown(hook: Hook, modules: NestModule[], call: CallHooks): unknown {
     if (this.adapter.isDisposed) return call(modules);
     const fail = (error: unknown): void => void this.failures.push(error);
+    const life = lifeOf(this.adapter);
     const closeEarly = async ({ wire }: PlannedWire): Promise<void> => {
       // Nest's servers answer until the last step, and a request may need any wire.
-      const isServing = this.responses.pending + this.scopes.pending > 0;
+      const isServing = this.responses.pending + this.scopes.pending > 0 || life.hasWork;
       if (!isServing || hook === "onApplicationShutdown")
         await reset(this.adapter, wire).catch(fail);
     };
     return this.closingOnFailure(async () => {
-      if (hook === "onModuleDestroy") await (async () => stopWires(this.adapter))().catch(fail);
+      if (hook === "onModuleDestroy") await life.stop().catch(fail);
+      // Only now have the servers closed, and the providers' hooks ended what they started.
+      if (hook === "onApplicationShutdown")
+        await (async () => stopWires(this.adapter))().catch(fail);
       const graph = this.providers.graph();
       // What injects the adapter may look any wire up.
       for (const wire of graph.plan)

@@ -6,6 +6,7 @@ import { DependenciesScanner } from "@nestjs/core/scanner.js";
 import { NestAdapter } from "./adapter.js";
 import { Application, type CallHooks, type Injection } from "./application.js";
 import { keepWrappers, nameInquirers } from "./early-nest.js";
+import { followHandlers } from "./handlers.js";
 import { around, type NestContainer, type NestModule } from "./nest.js";
 import type { Hook } from "./shutdown-order.js";
 
@@ -47,6 +48,7 @@ export function joinLifeCycle(): void {
   keepWrappers(hasWires);
   nameInquirers(hasWires);
   closeIfEnhancersFail();
+  followHandlers();
 
   around<[Map<string, NestModule>?], Loader>(
     InstanceLoader.prototype,
@@ -75,14 +77,15 @@ export function joinLifeCycle(): void {
   for (const [name, hook] of Object.entries(SHUTDOWN_STEPS))
     aroundHooks(name, (application, modules, call) => application.shutDown(hook, modules, call));
 
-  around<[object, Owner, unknown, ContextId]>(
+  around<[object, Owner & { controllers: unknown }, unknown, ContextId]>(
     Injector.prototype,
     "loadPerContext",
     (original, injector, args) => {
-      const loading = original.apply(injector, args) as Promise<object>;
-      const listeners = applications.get(args[1]?.container)?.scopes.loadListeners;
-      for (const listener of listeners ?? []) listener(args[3], loading, args[0]);
-      return loading;
+      const start = (): Promise<object> => original.apply(injector, args) as Promise<object>;
+      const [template, module, collection, contextId] = args;
+      const isController = collection === module?.controllers;
+      const scopes = applications.get(module?.container)?.scopes;
+      return scopes ? scopes.follow({ contextId, template, isController }, start) : start();
     },
   );
 }

@@ -1,10 +1,12 @@
 import { TypeWireError, type Wiring } from "@anywire/core";
+import { settingsOf } from "@anywire/work";
 import { type DynamicModule, Inject, type ModuleMetadata } from "@nestjs/common";
 import { HttpAdapterHost } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
-import { Application, LastToClose } from "./application.js";
+import { Application, LastToClose, SETTINGS } from "./application.js";
 import { declare } from "./declaration.js";
 import { joinLifeCycle } from "./life-cycle.js";
+import { log } from "./log.js";
 import { CONTEXT_ID, REQUEST_SCOPE } from "./request-scopes.js";
 
 /** What `AnywireModule.forRoot` takes. */
@@ -15,6 +17,14 @@ export interface AnywireOptions {
   imports?: ModuleMetadata["imports"];
   /** Builds these wires' singletons, and finds cycles, on first use instead of at start-up. */
   lazy?: boolean;
+  /**
+   * How many milliseconds a handler may go on after a hang-up, or once a shutdown waits for it. It is
+   * then logged and rolled back. Five minutes unless given.
+   */
+  giveUpAfter?: number;
+  /** Whether an HTTP response's work is committed. Unless given, that is so for a status under 400. */
+  // biome-ignore lint/suspicious/noExplicitAny: it is what the platform injects as `REQUEST`
+  isSuccess?(status: number, request: any): boolean;
 }
 
 /** Makes wires injectable in a Nest application. */
@@ -25,12 +35,16 @@ export class AnywireModule {
     if (!options?.wires)
       throw new TypeWireError("InvalidWire", ["forRoot"], "pass { wires: [...] }, even if empty.");
     const { wires, imports = [], lazy = false } = options;
+    const settings = { ...settingsOf("forRoot", options), log };
+    const tokens = [Application, NestAdapter, CONTEXT_ID, REQUEST_SCOPE];
+    const { providers, exports } = declare("forRoot", wires, lazy, tokens);
     joinLifeCycle();
     return {
       module: AnywireRoot,
       global: true,
       imports: [LastToClose, ...imports],
-      ...declare("forRoot", wires, lazy, [Application, NestAdapter, CONTEXT_ID, REQUEST_SCOPE]),
+      providers: [...providers, { provide: SETTINGS, useValue: settings }],
+      exports,
     };
   }
 

@@ -1,4 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { whenOver } from "@anywire/work";
 import type { AbstractHttpAdapter } from "@nestjs/core";
 
 const RESPONSE = Symbol("anywire.response");
@@ -16,21 +17,6 @@ export function responseTo(request: unknown): ServerResponse | undefined {
   return response?.req ? response : undefined;
 }
 
-/** Calls `listener` once the response is sent, has failed or was cut off. */
-export function afterResponse(response: ServerResponse, listener: () => void): void {
-  const { socket } = response.req;
-  if (response.closed || socket?.destroyed) listener();
-  else if (response.socket || !socket) response.on("close", listener);
-  else {
-    // A pipelined response that is still waiting for its turn is not told of a lost connection.
-    socket.on("close", listener);
-    response.on("socket", () => {
-      socket.off("close", listener);
-      response.on("close", listener);
-    });
-  }
-}
-
 /** Ties each request to its response. It avoids middleware, which would slow every route. */
 export class Responses {
   /** How many requests the server has yet to answer. */
@@ -42,7 +28,7 @@ export class Responses {
     server?.prependListener?.("request", (request, response) => {
       tie(request, response);
       this.pending++;
-      afterResponse(response, answered);
+      whenOver(response, answered);
     });
 
     // Some requests pass the server by, as those of Fastify's `inject()` do. Express ties its own.

@@ -15,7 +15,8 @@ const IN_SINGLETON =
 export function currentScope(): WireContainer {
   const frame = currentFrame();
   if (frame?.scope) return frame.scope;
-  throw new TypeWireError("ScopeRequired", ["currentScope"], frame ? IN_SINGLETON : OUTSIDE);
+  const advice = frame && !frame.work ? IN_SINGLETON : OUTSIDE;
+  throw new TypeWireError("ScopeRequired", ["currentScope"], advice);
 }
 
 /** Checks a container whose scopes will be current, and hides them from its singletons' creators. */

@@ -1,10 +1,16 @@
 import type { EventEmitter } from "node:events";
 import type { ServerResponse } from "node:http";
 import { typeWireGroupOf } from "@anywire/core";
-import { Exchange, type Settings, Work } from "@anywire/work";
-import { isFinishing, tooLate } from "./admission.js";
+import {
+  Exchange,
+  giveScope,
+  isFinishing,
+  labelOfRequest,
+  type Settings,
+  tooLate,
+  Work,
+} from "@anywire/work";
 import type { Opening } from "./parent.js";
-import { giveScope, labelOfRequest } from "./request-scope.js";
 
 /** Gives a request on Node its scope. It gives a promise only if it has to wait. */
 export function enterRequest(
@@ -18,10 +24,11 @@ export function enterRequest(
   }
   const { container, wires, release } = opening;
   const earlier = Exchange.find(response);
-  if (earlier?.work.life.isWithin(container)) {
+  const outer = earlier?.current;
+  if (earlier && outer?.life.isWithin(container)) {
     release();
     if (!wires) return earlier;
-    return earlier.work.scope.bind(typeWireGroupOf(wires as never)).then(() => earlier);
+    return outer.scope.bind(typeWireGroupOf(wires as never)).then(() => earlier);
   }
 
   let work: Work;
@@ -36,12 +43,13 @@ export function enterRequest(
   giveScope(response.req, work.scope);
   const exchange = Exchange.of(response);
   exchange.add(work, request);
-  if (!earlier) for (const emitter of [response.req, response]) emitWithin(exchange, emitter);
+  exchange.current = work;
+  if (!outer) for (const emitter of [response.req, response]) emitWithin(exchange, emitter);
   return exchange;
 }
 
 /** A stream's events come from its socket, so a body parser's `next` would run outside the scope. */
 function emitWithin(exchange: Exchange, emitter: EventEmitter): void {
   const { emit } = emitter;
-  emitter.emit = (...event) => exchange.work.run(() => emit.apply(emitter, event));
+  emitter.emit = (...event) => exchange.run(() => emit.apply(emitter, event));
 }

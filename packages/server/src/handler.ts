@@ -1,11 +1,16 @@
 import type { WireContainer, Wiring } from "@anywire/core";
-import { currentCallers, settingsOf, Work } from "@anywire/work";
-import { isFinishing } from "./admission.js";
+import {
+  currentCallers,
+  giveScope,
+  isFinishing,
+  labelOfRequest,
+  settingsOf,
+  Work,
+} from "@anywire/work";
 import { checkFunction } from "./arguments.js";
 import { FetchExchange, plainResponse } from "./fetch-exchange.js";
 import type { RequestOptions } from "./options.js";
 import { openerOf, type ScopeChooser } from "./parent.js";
-import { giveScope, labelOfRequest } from "./request-scope.js";
 
 /**
  * Gives each call of a `Request` to `Response` handler a scope, which stays open until the handler

@@ -52,7 +52,7 @@ export function scopeMiddleware<
     const proceed = (exchange: Awaited<typeof entered>): void => {
       if (response === reply) followRoutes(request);
       else followReply(exchange, reply);
-      exchange.work.run(() => followHandler(exchange, next));
+      exchange.run(() => followHandler(exchange, next));
     };
     let entered: ReturnType<typeof enterRequest>;
     try {

@@ -1,6 +1,5 @@
 import type { WireContainer, Wiring } from "@anywire/core";
-import { settingsOf, Work } from "@anywire/work";
-import { admitJob } from "./admission.js";
+import { admitJob, settingsOf, Work } from "@anywire/work";
 import { checkFunction } from "./arguments.js";
 import { adopt } from "./current-scope.js";
 import type { WorkOptions } from "./options.js";

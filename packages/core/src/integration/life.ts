@@ -30,6 +30,8 @@ export interface ScopeLife {
   readonly needsCommit: boolean;
   /** The label of the first of its instances that was rolled back. */
   readonly rolledBack: string | undefined;
+  /** Whether it has built anything that must be closed. */
+  readonly hasInstances: boolean;
   /** Whether any work holds it, or a scope below it, open. */
   readonly hasWork: boolean;
   /** Whether a shutdown now waits only for work that began after it, and more could keep it waiting. */
@@ -81,6 +83,10 @@ class Life implements ScopeLife {
 
   get rolledBack(): string | undefined {
     return this.scope.rolledBack;
+  }
+
+  get hasInstances(): boolean {
+    return heldBy(this.scope).length > 0;
   }
 
   get hasWork(): boolean {

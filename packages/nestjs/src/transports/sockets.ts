@@ -2,6 +2,7 @@ import { type ContextId, ContextIdFactory } from "@nestjs/core";
 import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
 import { around, type NestContainer, type NestModule, type Wrapper, wrappersOf } from "../nest.js";
 import type { RequestScopes } from "../request-scopes.js";
+import { type Task, taskOf } from "../task.js";
 import { releasingAfter } from "./result.js";
 
 type Handler = (...args: unknown[]) => unknown;
@@ -51,22 +52,18 @@ export function followSockets(
     }
   };
 
-  scopes.loadListeners.push((contextId, loading, template) => {
+  scopes.loadListeners.push(({ contextId, template }) => {
     if (!events.has(contextId) || !gateways.some(({ instance }) => instance === template)) return;
     const hook = events.get(contextId);
-    const release = scopes.hold(contextId);
-    loading.then((gateway) => {
+    const task = taskOf(contextId) ?? scopes.startTask(contextId, `${hook}`);
+    const release = task.hold();
+    if (hook) task.expect();
+    const prepare = (gateway: object): void => {
       copyServers(template, gateway);
-      if (!hook) return release();
-      const own = (gateway as Gateway)[hook];
-      (gateway as Gateway)[hook] = async (...args) => {
-        try {
-          return await own?.apply(gateway, args);
-        } finally {
-          release();
-        }
-      };
-    }, release);
+      if (hook) followHook(gateway as Gateway, hook, task, release);
+      else release();
+    };
+    return (loading) => loading.then(prepare, release);
   });
 
   around<[object]>(container.applicationConfig, "setIoAdapter", (set, config, [adapter]) => {
@@ -82,22 +79,39 @@ export function followSockets(
         ),
       );
     }
-    around<[object, { callback: Handler }[], unknown]>(
+    around<[object, { message: unknown; callback: Handler }[], unknown]>(
       adapter,
       "bindMessageHandlers",
       (bind, self, [client, handlers, transform]) => {
         const scoped = handlers.map((handler) => ({
           ...handler,
           callback: (...args: unknown[]) =>
-            inEvent(client, undefined, (contextId) =>
-              releasingAfter(handler.callback(...args), scopes.hold(contextId)),
-            ),
+            inEvent(client, undefined, (contextId) => {
+              const task = scopes.startTask(contextId, `the handler of ${handler.message}`);
+              const release = task.hold();
+              task.expect();
+              return releasingAfter(handler.callback(...args), release);
+            }),
         }));
         return bind.call(self, client, scoped, transform);
       },
     );
     return set.call(config, adapter);
   });
+}
+
+/** Has a gateway's `handleConnection` or `handleDisconnect` commit its task, and then release it. */
+function followHook(gateway: Gateway, hook: string, task: Task, release: () => void): void {
+  const own = gateway[hook];
+  gateway[hook] = async (...args) => {
+    try {
+      const result = await task.call(() => own?.apply(gateway, args));
+      await task.succeed(false)?.catch((error) => task.logRefusal(error));
+      return result;
+    } finally {
+      release();
+    }
+  };
 }
 
 /** Nest sets a `@WebSocketServer()` property only on the instance that handles the connection. */

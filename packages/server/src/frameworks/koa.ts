@@ -16,11 +16,11 @@ export function followKoa(exchange: Exchange, context: KoaContext, next: () => u
     // Koa starts to read a streamed body only after its middleware has returned.
     res.on("pipe", (body) => {
       const { read } = body;
-      body.read = (size) => exchange.work.run(() => read.call(body, size));
+      body.read = (size) => exchange.run(() => read.call(body, size));
     });
   }
   // If the client has gone, Koa reads no stream, and ends the response only after this has returned.
   exchange.hasAnswer = () =>
     context.respond === false ? res.writableEnded : !isStreamed(context.body);
-  return exchange.work.run(() => followHandler(exchange, next));
+  return exchange.run(() => followHandler(exchange, next));
 }

@@ -1,6 +1,6 @@
 import { TypeWireError, type WireContainer } from "@anywire/core";
 import { lifeOf } from "@anywire/core/adapter";
-import { currentCallers } from "@anywire/work";
+import { currentCallers } from "./frame.js";
 
 /** Whether new work must be refused, since a steady stream of it would keep a shutdown waiting. */
 export function isFinishing(container: WireContainer): boolean {

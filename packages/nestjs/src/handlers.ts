@@ -1,0 +1,65 @@
+import type { ServerResponse } from "node:http";
+import type { ContextId } from "@nestjs/core";
+import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
+import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
+import { RouterExecutionContext } from "@nestjs/core/router/router-execution-context.js";
+import { callHandler, noteAnswered } from "./http-handler.js";
+import { around } from "./nest.js";
+import { type Task, taskOf } from "./task.js";
+import { callInTask, committingAfter } from "./transports/result.js";
+
+type Handler = () => Promise<unknown>;
+type Responder = (result: unknown, response: object, ...rest: unknown[]) => Promise<unknown>;
+
+/**
+ * An interceptor sees neither a handler that outlives its subscription nor what the interceptors
+ * before it do. So this wraps the step in which Nest calls the two, on every transport.
+ */
+export function followHandlers(): void {
+  // That step is given the interceptors of a context, but not the context.
+  const tasks = new WeakMap<object, Task>();
+  around<[object, unknown, string, ContextId?]>(
+    InterceptorsContextCreator.prototype,
+    "create",
+    (create, creator, args) => {
+      const interceptors = create.apply(creator, args) as object;
+      const task = taskOf(args[3]);
+      if (task) tasks.set(interceptors, task);
+      return interceptors;
+    },
+  );
+
+  around<[object, object[], object, unknown, Handler, string?]>(
+    InterceptorsConsumer.prototype,
+    "intercept",
+    (intercept, consumer, args) => {
+      const [interceptors, [, response], , , handler, type] = args;
+      if (type === "http" && response) args[4] = () => callHandler(rawOf(response), handler);
+      const task = (type === "rpc" || type === "ws") && tasks.get(interceptors);
+      if (!task) return intercept.apply(consumer, args);
+      const call = callInTask(task, handler);
+      args[4] = call.start;
+      return committingAfter(task, call, intercept.apply(consumer, args));
+    },
+  );
+
+  around<[unknown, boolean]>(
+    RouterExecutionContext.prototype,
+    "createHandleResponseFn",
+    (create, context, args) => {
+      const respond = create.apply(context, args) as Responder;
+      // A handler that takes `@Res()` has finished only when it ends the response.
+      if (args[1]) return respond;
+      const respondAndNote: Responder = async (result, response, ...rest) => {
+        const answer = await respond(result, response, ...rest);
+        noteAnswered(rawOf(response));
+        return answer;
+      };
+      return respondAndNote;
+    },
+  );
+}
+
+function rawOf(response: object): ServerResponse {
+  return ((response as { raw?: object }).raw ?? response) as ServerResponse;
+}
