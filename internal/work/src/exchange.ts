@@ -26,6 +26,8 @@ export class Exchange implements Gatekeeper {
   current: Work | undefined;
   /** Whether it has been decided if its work is committed. */
   isJudged: boolean;
+  /** Whether its work is known to be incomplete, so that no status makes it a success. */
+  isIncomplete = false;
   private readonly parts: Part[] = [];
   private readonly gate: ResponseGate;
   private sources: Readable[] | undefined;
@@ -111,7 +113,7 @@ export class Exchange implements Gatekeeper {
 
   private isSuccess({ work, request }: Part, status: number): boolean {
     try {
-      return work.settings.isSuccess(status, request);
+      return !this.isIncomplete && work.settings.isSuccess(status, request);
     } catch (error) {
       if (!this.hasFailedMidway) work.logRefusal(error);
       // Nothing is committed then, so the client must not be left to think otherwise.

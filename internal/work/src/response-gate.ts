@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import type { ServerResponse } from "node:http";
 import process from "node:process";
+import { Stream } from "node:stream";
 import { type Head, headOf, keepHeaders, stageFailure, stageHead } from "./response-head.js";
 
 /** Decides whether a response may reach its client. */
@@ -101,7 +102,8 @@ export class ResponseGate {
 
     this.stage = "ending";
     this.hold("end", args);
-    pretend(response, "writableEnded");
+    // A Lambda wrapper, whose socket is no stream, takes this for the sign that it has the answer.
+    if (!response.socket || response.socket instanceof Stream) pretend(response, "writableEnded");
     verdict
       .then((isAllowed) => (isAllowed ? this.open() : this.refuse(args)))
       // Its caller has gone on, so what Node would have thrown can only break the connection.

@@ -95,7 +95,11 @@ export class Application {
     followSockets(container, modules, scopes);
     followLibraries(modules, scopes);
     followMessages(container.getModules(), scopes);
-    followGraphQL(this.natives.get(ExternalContextCreator) as ExternalContextCreator, scopes);
+    followGraphQL(
+      this.natives.get(ExternalContextCreator) as ExternalContextCreator,
+      modules,
+      scopes,
+    );
   }
 
   /** The same for the modules that `LazyModuleLoader` adds. If they fail, their own wires close. */

@@ -1,9 +1,10 @@
 import type { ServerResponse } from "node:http";
+import { SSE_METADATA } from "@nestjs/common/constants.js";
 import type { ContextId } from "@nestjs/core";
 import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
 import { RouterExecutionContext } from "@nestjs/core/router/router-execution-context.js";
-import { callHandler, noteAnswered } from "./http-handler.js";
+import { callHandler, followEvents, noteAnswered } from "./http-handler.js";
 import { around } from "./nest.js";
 import { type Task, taskOf } from "./task.js";
 import { callInTask, committingAfter } from "./transports/result.js";
@@ -43,15 +44,17 @@ export function followHandlers(): void {
     },
   );
 
-  around<[unknown, boolean]>(
+  around<[object, boolean]>(
     RouterExecutionContext.prototype,
     "createHandleResponseFn",
     (create, context, args) => {
       const respond = create.apply(context, args) as Responder;
+      const isEventStream = !!Reflect.getMetadata(SSE_METADATA, args[0]);
       // A handler that takes `@Res()` has finished only when it ends the response.
-      if (args[1]) return respond;
+      if (args[1] && !isEventStream) return respond;
       const respondAndNote: Responder = async (result, response, ...rest) => {
-        const answer = await respond(result, response, ...rest);
+        const sent = isEventStream ? followEvents(rawOf(response), result) : result;
+        const answer = await respond(sent, response, ...rest);
         noteAnswered(rawOf(response));
         return answer;
       };

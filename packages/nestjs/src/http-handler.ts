@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { Exchange } from "@anywire/work";
+import { isObservable, tap } from "rxjs";
 
 const RUNNING = Symbol("anywire.runningHandler");
 type Followed = ServerResponse & { [RUNNING]?: Promise<unknown> | undefined };
@@ -30,6 +31,18 @@ export function noteAnswered(response: ServerResponse): void {
   const leave = exchange.enter();
   exchange.hasReturned = true;
   leave();
+}
+
+/** Nest ends an `@Sse` response with a 200 even if its stream has failed, or was cut off. */
+export function followEvents(response: ServerResponse, result: unknown): unknown {
+  if (result instanceof Promise) return result.then((settled) => followEvents(response, settled));
+  const exchange = Exchange.find(response);
+  if (!exchange || !isObservable(result)) return result;
+  exchange.isIncomplete = true;
+  const complete = (): void => {
+    exchange.isIncomplete = false;
+  };
+  return result.pipe(tap({ complete }));
 }
 
 /** Keeps a request's scopes open for something other than its handler. */

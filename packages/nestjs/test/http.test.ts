@@ -67,7 +67,10 @@ describe.each([
   beforeEach(async () => {
     opened.length = closed.length = 0;
     const callers = { module: class Callers {}, providers: [Caller], exports: [Caller] };
-    const imports = [AnywireModule.forRoot({ wires: [serviceWire], imports: [callers] }), callers];
+    const imports = [
+      AnywireModule.forRoot({ wires: [serviceWire], imports: [callers], giveUpAfter: 20 }),
+      callers,
+    ];
     const module = await Test.createTestingModule({ imports, controllers: [Routes] }).compile();
     running.app = module.createNestApplication(new Platform(), {
       logger: false,
@@ -96,7 +99,7 @@ describe.each([
     await vi.waitFor(() => expect(closed).toEqual(["a"]));
   });
 
-  test("an aborted request's scope closes", async () => {
+  test("an aborted request whose handler never finishes is given up on", async () => {
     const abort = new AbortController();
     const answer = fetch(`${running.url}/hang?name=a`, { signal: abort.signal });
     await vi.waitFor(() => expect(opened).toEqual(["a"]), 10_000);

@@ -47,3 +47,10 @@ export function counted(scope = "scoped") {
   };
   return { open, wire: wire("tx", { scope, createWith, dispose: (it) => open.delete(it) }) };
 }
+
+/** An application's options, with a logger that keeps its warnings and errors in `logged`. */
+export function logging() {
+  const logged = [];
+  const keep = (message) => void logged.push(`${message}`);
+  return { logged, abortOnError: false, logger: { log() {}, warn: keep, error: keep } };
+}

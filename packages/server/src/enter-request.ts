@@ -1,5 +1,5 @@
 import type { EventEmitter } from "node:events";
-import type { ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { typeWireGroupOf } from "@anywire/core";
 import {
   Exchange,
@@ -31,20 +31,23 @@ export function enterRequest(
     return outer.scope.bind(typeWireGroupOf(wires as never)).then(() => earlier);
   }
 
+  // Behind a Lambda wrapper, `response.req` is only a stand-in.
+  const { raw, req } = request as { raw?: IncomingMessage; req?: IncomingMessage };
+  const incoming = raw ?? req ?? (request as IncomingMessage);
   let work: Work;
   try {
     if (!earlier && isFinishing(container)) throw tooLate("scopeMiddleware");
-    work = new Work(container.createScope(wires), labelOfRequest(response.req), settings);
+    work = new Work(container.createScope(wires), labelOfRequest(incoming), settings);
   } catch (error) {
     release();
     throw error;
   }
   work.onClosed = release;
-  giveScope(response.req, work.scope);
+  giveScope(incoming, work.scope);
   const exchange = Exchange.of(response);
   exchange.add(work, request);
   exchange.current = work;
-  if (!outer) for (const emitter of [response.req, response]) emitWithin(exchange, emitter);
+  if (!outer) for (const emitter of [incoming, response]) emitWithin(exchange, emitter);
   return exchange;
 }
 

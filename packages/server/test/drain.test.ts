@@ -1,13 +1,16 @@
 import { once } from "node:events";
 import { Agent, createServer, get } from "node:http";
 import http2 from "node:http2";
+import https from "node:https";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { drainServer } from "@anywire/server";
+import tls from "node:tls";
+import { shutdownSignalOf, TypeWireContainer, typeWireOf } from "@anywire/core";
+import { drainOnShutdown, drainServer } from "@anywire/server";
 import express from "express";
 import Fastify from "fastify";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { pause } from "./support.js";
 
 async function listening(server) {
@@ -88,4 +91,94 @@ test("Fastify closes after a request on a connection that is kept alive", async 
 test("an application is refused in place of its server", () => {
   for (const app of [express(), Fastify(), undefined])
     expect(() => drainServer(app)).toThrow(/drainServer: pass Node's server/);
+});
+
+// A shared key spares the tests a certificate.
+const psk = Buffer.alloc(32, 1);
+const TLS = { ciphers: "PSK+HIGH", maxVersion: "TLSv1.2" };
+const TLS_SERVER = { ...TLS, pskCallback: () => psk };
+const TLS_CLIENT = {
+  ...TLS,
+  pskCallback: () => ({ psk, identity: "test" }),
+  checkServerIdentity() {},
+};
+
+describe.each([
+  ["drainServer", (server) => () => drainServer(server)],
+  [
+    "drainOnShutdown",
+    (server) => {
+      const container = new TypeWireContainer();
+      drainOnShutdown(container, server);
+      return () => container.dispose();
+    },
+  ],
+])("%s", (_, watch) => {
+  describe.each([
+    ["HTTP", (listener) => createServer(listener), connect],
+    ["HTTPS", (listener) => https.createServer(TLS_SERVER, listener), tls.connect],
+    [
+      "allowHTTP1",
+      (listener) => http2.createSecureServer({ ...TLS_SERVER, allowHTTP1: true }, listener),
+      tls.connect,
+    ],
+  ])("on %s", (_, serverOf, open) => {
+    const REQUEST = "GET / HTTP/1.1\r\nhost: localhost\r\n\r\n";
+    async function start(body) {
+      const server = serverOf((_, response) => response.end(body));
+      const drain = watch(server);
+      const port = await listening(server);
+      return { drain, port, client: () => open({ ...TLS_CLIENT, port, host: "127.0.0.1" }) };
+    }
+
+    test("delivers an ended response in full to a slow reader", async () => {
+      const { drain, client } = await start(Buffer.alloc(16e6, "x"));
+      const socket = client();
+      socket.write(REQUEST);
+      await once(socket, "readable");
+      const drained = drain();
+      await setTimeout(150);
+      expect((await text(socket)).split("\r\n\r\n")[1].length).toBe(16e6);
+      await drained;
+    });
+
+    test("ends connections that are idle, silent or before their handshake", async () => {
+      const { drain, client, port } = await start("answer");
+      const sockets = [connect(port, "127.0.0.1"), client(), client()];
+      sockets[2].write(REQUEST);
+      await once(sockets[2], "data");
+      await pause();
+      const closings = sockets.map(
+        (it) => new Promise((end) => it.resume().on("error", end).on("close", end)),
+      );
+      await Promise.all([drain(), ...closings]);
+      expect(sockets.map(({ destroyed }) => destroyed)).toEqual([true, true, true]);
+    });
+  });
+});
+
+test("drainOnShutdown drains before the stop of a wire that was built later", async () => {
+  const [container, order] = [new TypeWireContainer(), []];
+  const hub = typeWireOf({
+    token: "Hub",
+    creator: () => ({}),
+    stop: () => void order.push("stop"),
+  });
+  await hub.apply(container);
+  const server = createServer((_, response) => {
+    hub.getInstanceSync(container);
+    response.write("hi");
+    shutdownSignalOf(container).addEventListener("abort", () =>
+      pause().then(() => response.end(", bye")),
+    );
+  });
+  drainOnShutdown(
+    container,
+    server.on("close", () => order.push("drained")),
+  );
+  const response = await fetch(`http://127.0.0.1:${await listening(server)}`);
+  const closing = container.dispose();
+  expect(server.listening).toBe(false);
+  await closing;
+  expect([await response.text(), order]).toEqual(["hi, bye", ["drained", "stop"]]);
 });

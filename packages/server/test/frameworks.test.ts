@@ -11,7 +11,7 @@ import { Hono } from "hono";
 import Koa from "koa";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../../core/test/support/compile.js";
-import { pause, setUp, userWire } from "./support.js";
+import { errorsLogged, pause, setUp, userWire } from "./support.js";
 
 function wiresOf(user) {
   if (user === "refused") throw new Error("refused");
@@ -20,11 +20,12 @@ function wiresOf(user) {
   return user === "slow" ? pause().then(() => wires) : wires;
 }
 const wiresFor = ({ headers }) => wiresOf(headers.user);
+const OPTIONS = { giveUpAfter: 20 };
 
 /** Each gives a listener for `node:http` that answers with `answer(parsedBody)`. */
 const FRAMEWORKS = {
   "node:http": (container, answer) => {
-    const middleware = scopeMiddleware(container, wiresFor);
+    const middleware = scopeMiddleware(container, wiresFor, OPTIONS);
     return (request, response) =>
       middleware(request, response, (error) => {
         const fail = () => response.writeHead(500).end();
@@ -36,24 +37,29 @@ const FRAMEWORKS = {
   },
   Express: (container, answer) =>
     express()
-      .use(scopeMiddleware(container, wiresFor))
+      .use(scopeMiddleware(container, wiresFor, OPTIONS))
       .use(express.json())
       .post("/", async (request, response) => response.send(await answer(request.body))),
   Fastify: async (container, answer) => {
-    const app = Fastify().addHook("onRequest", scopeMiddleware(container, wiresFor));
+    const app = Fastify().addHook("onRequest", scopeMiddleware(container, wiresFor, OPTIONS));
     await app.post("/", (request) => answer(request.body)).ready();
     return app.routing;
   },
   Koa: (container, answer) =>
     Object.assign(new Koa(), { silent: true })
-      .use(scopeMiddleware(container, wiresFor))
+      .use(scopeMiddleware(container, wiresFor, OPTIONS))
       .use(bodyParser())
       .use(async (context) => (context.body = await answer(context.request.body)))
       .callback(),
   Hono: (container, answer) => {
     const app = new Hono().post("/", async (c) => c.text(await answer(await c.req.json())));
     app.onError((_, c) => c.text("failed", 500));
-    const handler = scopedHandler(container, app.fetch, (it) => wiresOf(it.headers.get("user")));
+    const handler = scopedHandler(
+      container,
+      app.fetch,
+      (it) => wiresOf(it.headers.get("user")),
+      OPTIONS,
+    );
     return getRequestListener(handler, { overrideGlobalObjects: false });
   },
 };
@@ -104,17 +110,22 @@ describe.each(Object.keys(FRAMEWORKS))("on %s", (framework) => {
     await vi.waitFor(() => expect(closed).toEqual(["a"]));
   });
 
-  test("an aborted request's scope closes", async () => {
+  test("an aborted request whose handler never finishes is given up on", async () => {
+    const logged = errorsLogged();
     const { send, opened, closed } = await start(framework);
     const answer = send("a", "hang");
     await vi.waitFor(() => expect(opened).toEqual(["a"]), 10_000);
     answer.abort();
     await expect(answer).rejects.toThrow();
     await vi.waitFor(() => expect(closed).toEqual(["a"]));
+    expect(logged).toEqual([
+      expect.stringMatching(/gave up on POST .*, which had not finished 20 ms/),
+    ]);
   });
 });
 
 test("pipelined requests' scopes close when their connection is lost", async () => {
+  errorsLogged();
   const { port, opened, closed } = await start("Express");
   const socket = connect(port, "127.0.0.1");
   const headers = "host: localhost\r\ncontent-type: application/json\r\ncontent-length: 17";
@@ -155,7 +166,7 @@ test("Fastify's inject() has a scope too", async () => {
 test("each framework's types take it in one line", () => {
   const source = `
     import { externalWireOf, TypeWireContainer } from "@anywire/core";
-    import { scopedHandler, scopeMiddleware } from "@anywire/server";
+    import { scopedHandler, scopeMiddleware, scopeOfRequest, scopePoolOf } from "@anywire/server";
     import express from "express";
     import Fastify, { type FastifyRequest } from "fastify";
     import { Hono } from "hono";
@@ -173,6 +184,16 @@ test("each framework's types take it in one line", () => {
     new Koa().use(scopeMiddleware(container, async (context: Koa.Context) => named(context.path)));
     const hono: Promise<Response> = scopedHandler(container, new Hono().fetch, (it) => named(it.url))(new Request(""));
     const plain: Promise<Response> = scopedHandler(container, () => new Response())(new Request(""));
+    Fastify().register(scopeMiddleware(container));
+    Fastify().register(scopeMiddleware(container, (request: FastifyRequest) => named(request.id)));
+    express().use(scopeMiddleware(container, undefined, { isSuccess: (status, request) => status < 300 && request.method !== "GET" }));
+    const pool = scopePoolOf(container, (key: string) => named(key), { max: 2 });
+    express().use(scopeMiddleware(pool.by((request: express.Request) => request.hostname), (request) => named(request.path)));
+    scopedHandler(pool.by((request: Request) => request.url), () => new Response());
+    const used: Promise<number> = pool.use("a", async () => 1);
+    new Hono().get("/", (context) => context.json(typeof scopeOfRequest(context).dispose));
+    // @ts-expect-error
+    pool.use(1, () => {});
     // @ts-expect-error
     scopeMiddleware(container, () => "ada");`;
   expect(compile(import.meta.dirname, source, { skipLibCheck: true, types: ["node"] })).toEqual([]);
