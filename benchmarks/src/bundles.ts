@@ -4,8 +4,7 @@ import { buildSync } from "esbuild";
 import { bytes, table } from "./format.js";
 import { HOSTS } from "./source/peers.js";
 
-// The aim is 7,500 B for the core and 4,000 B for an adapter, which none of them meets. These stand
-// just above the present sizes, so that growth is noticed.
+// These stand just above the present sizes, so that growth is noticed.
 const CORE_CEILING = 9600;
 const ADAPTER_CEILINGS: Record<string, number> = {
   inversify: 14_400,

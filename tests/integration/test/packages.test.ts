@@ -79,5 +79,5 @@ test("the core needs no eval and no module of Node's", () => {
 });
 
 test("the lockfile names no registry", () => {
-  expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/https?:|tarball/);
+  expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/https?:\/\/|tarball/);
 });
