@@ -30,6 +30,7 @@ export class Exchange implements Gatekeeper {
   isIncomplete = false;
   private readonly parts: Part[] = [];
   private readonly gate: ResponseGate;
+  private joined: Promise<unknown>[] | undefined;
   private sources: Readable[] | undefined;
   private running = 0;
   private isEnded: boolean;
@@ -86,11 +87,26 @@ export class Exchange implements Gatekeeper {
     };
   }
 
+  /** Has its commit wait for more work in its scope, and be refused if that fails. */
+  join(work: Promise<unknown>): void {
+    (this.joined ??= []).push(work);
+  }
+
+  get needsCommit(): boolean {
+    return this.parts.some(({ work }) => work.life.needsCommit);
+  }
+
   /** A handler has failed. While the status can still be changed, the framework's answer decides. */
   fail(): void {
     this.hasFailed = true;
     if (!this.response.headersSent) return;
     this.hasFailedMidway = this.hasReturned = true;
+    this.finishIfDone();
+  }
+
+  /** Nothing is going to answer it. */
+  abandon(): void {
+    this.hasFailed = this.hasReturned = true;
     this.finishIfDone();
   }
 
@@ -106,14 +122,20 @@ export class Exchange implements Gatekeeper {
     this.finishIfDone();
   }
 
+  onWriteAfterEnd(): void {
+    const { label, settings } = (this.parts[0] as Part).work;
+    const error = new Error("The response had already been ended.");
+    settings.log(`Anywire dropped a second answer to ${label}:`, error);
+  }
+
   onDestroy(): void {
-    if (!this.isEnded) this.hasFailed = this.hasReturned = true;
-    this.finishIfDone();
+    if (this.isEnded) this.finishIfDone();
+    else this.abandon();
   }
 
   private isSuccess({ work, request }: Part, status: number): boolean {
     try {
-      return !this.isIncomplete && work.settings.isSuccess(status, request);
+      return !this.isIncomplete && work.isSuccess(status, request);
     } catch (error) {
       if (!this.hasFailedMidway) work.logRefusal(error);
       // Nothing is committed then, so the client must not be left to think otherwise.
@@ -139,6 +161,7 @@ export class Exchange implements Gatekeeper {
   private async commit(parts: readonly Part[]): Promise<boolean> {
     for (const { work } of parts.toReversed()) {
       try {
+        for (const joined of this.joined ?? []) await joined;
         await work.commit();
       } catch (error) {
         work.logRefusal(error);

@@ -25,6 +25,10 @@ function scopeIn(request: Request | undefined): WireContainer | undefined {
 }
 
 /** Names a request in a log, without the query, which may hold secrets. */
-export function labelOfRequest({ method, url }: { method?: string; url?: string }): string {
-  return `${method} ${url?.split("?", 1)[0]}`;
+export function labelOfRequest(request: {
+  method?: string;
+  url?: string;
+  originalUrl?: string;
+}): string {
+  return `${request.method} ${(request.originalUrl ?? request.url)?.split("?", 1)[0]}`;
 }

@@ -10,9 +10,13 @@ export interface Gatekeeper {
   mustWait(status: number): boolean;
   /** The application has ended the response. A promise says whether it may then be sent. */
   onEnd(status: number): Promise<boolean> | undefined;
+  /** The application has sent more, after an end that is still held. */
+  onWriteAfterEnd(): void;
   /** The application has destroyed the response. */
   onDestroy(): void;
 }
+
+const SHORT_BODY = 65_536;
 
 type Method = (...args: unknown[]) => unknown;
 type Name = "writeHead" | "flushHeaders" | "write" | "end" | "destroy";
@@ -76,7 +80,7 @@ export class ResponseGate {
     const [chunk, encoding] = args as [string | Uint8Array, BufferEncoding];
     const isChunk = typeof chunk === "string" || ArrayBuffer.isView(chunk);
     if (this.isPassing || !isChunk) return this.pass("write", args);
-    if (this.stage === "ending") return this.hold("write", args) ?? false;
+    if (this.stage === "ending") return this.dropLate(args) ?? false;
     const size = Buffer.byteLength(chunk, typeof encoding === "string" ? encoding : undefined);
     if (!this.mustHold(size)) return this.pass("write", args);
 
@@ -92,8 +96,11 @@ export class ResponseGate {
   private end(args: unknown[]): unknown {
     const { response } = this;
     if (this.isPassing) return this.pass("end", args);
-    if (this.stage === "ending") return this.hold("end", args) ?? response;
     const [chunk] = args;
+    if (this.stage === "ending") {
+      const hasData = chunk && typeof chunk !== "function";
+      return (hasData ? this.dropLate(args) : this.hold("end", args)) ?? response;
+    }
     const isValid = !chunk || /string|function/.test(typeof chunk) || ArrayBuffer.isView(chunk);
     // Node throws for it, so the response has not ended.
     if (!isValid) return this.original.end.apply(response, args);
@@ -117,12 +124,22 @@ export class ResponseGate {
     return result;
   }
 
+  /** Passed on later, it would be an error event that nothing listens for. */
+  private dropLate(args: unknown[]): undefined {
+    this.keeper.onWriteAfterEnd();
+    const callback = args.find((it) => typeof it === "function");
+    if (callback) process.nextTick(callback as () => void, new Error("write after end"));
+  }
+
   /** Counts some bytes, and tells whether the client would have a complete success with them. */
   private mustHold(size: number): boolean {
     if (this.held.length) return true;
     const { status, length } = this.head ?? headOf(this.response, this.response.statusCode);
     this.bytesWritten += size;
-    const mustHold = this.bytesWritten >= (length ?? Infinity) && this.keeper.mustWait(status);
+    // A redirect is followed on its head alone. A short body is worth holding for a clean 500.
+    const isHeldWhole = status >= 300 || (length ?? Infinity) <= SHORT_BODY;
+    const completes = isHeldWhole || this.bytesWritten >= (length ?? Infinity);
+    const mustHold = completes && this.keeper.mustWait(status);
     if (mustHold) this.holdHead();
     return mustHold;
   }

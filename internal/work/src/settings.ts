@@ -35,6 +35,12 @@ export function settingsOf(
   };
 }
 
+/** `base`, with what `later` sets to other than the default. */
+export function overridden(base: Settings, later: Settings): Settings {
+  const own = Object.entries(later).filter(([name, it]) => it !== DEFAULTS[name as keyof Settings]);
+  return { ...base, ...Object.fromEntries(own) };
+}
+
 export function checkedDuration(caller: string, name: string, duration: unknown): number {
   if (typeof duration === "number" && duration >= 0) return duration;
   const advice = `give ${name} as a number of milliseconds, 0 or more.`;

@@ -1,4 +1,4 @@
-import { commit, type WireContainer } from "@anywire/core";
+import { commit, TypeWireError, type WireContainer } from "@anywire/core";
 import { lifeOf, type ScopeLife } from "@anywire/core/adapter";
 import { type Caller, currentCallers, currentFrame, inFrame, outsideFrames } from "./frame.js";
 import { LONGEST_TIMER, type Settings } from "./settings.js";
@@ -21,7 +21,7 @@ export class Work implements Caller {
   constructor(
     readonly scope: WireContainer,
     readonly label: string,
-    readonly settings: Settings,
+    public settings: Settings,
   ) {
     this.outer = currentFrame()?.work;
     this.life = lifeOf(scope);
@@ -40,6 +40,13 @@ export class Work implements Caller {
   /** Runs code as part of this work, and leaves the current scope alone. */
   call<T>(code: () => T): T {
     return inFrame({ scope: currentFrame()?.scope, work: this }, code);
+  }
+
+  isSuccess(status: number, request: unknown): boolean {
+    const verdict: unknown = this.settings.isSuccess(status, request);
+    if (!(verdict instanceof Promise)) return !!verdict;
+    verdict.catch(() => {});
+    throw new TypeWireError("InvalidWire", ["isSuccess"], "return a boolean, not a promise.");
   }
 
   /** Commits its scope. It gives a promise only if there is something to commit. */

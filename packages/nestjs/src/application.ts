@@ -1,6 +1,6 @@
 import { reset, TypeWireError } from "@anywire/core";
 import { lifeOf, type PlannedWire, stopWires } from "@anywire/core/adapter";
-import type { Settings } from "@anywire/work";
+import { LONGEST_TIMER, type Settings } from "@anywire/work";
 import { Inject, Scope } from "@nestjs/common";
 import { type ContextId, ExternalContextCreator } from "@nestjs/core";
 import { NestAdapter } from "./adapter.js";
@@ -159,14 +159,24 @@ export class Application {
     return this.closingOnFailure(async () => {
       if (hook === "onModuleDestroy") await life.stop().catch(fail);
       // Only now have the servers closed, and the providers' hooks ended what they started.
-      if (hook === "onApplicationShutdown")
-        await (async () => stopWires(this.adapter))().catch(fail);
+      if (hook === "onApplicationShutdown") await this.awaitWork().catch(fail);
       const graph = this.providers.graph();
       // What injects the adapter may look any wire up.
       for (const wire of graph.plan)
         graph.addDependent(wire, this.root.getProviderByKey(NestAdapter));
       await call(inShutdownOrder(hook, modules, graph, closeEarly));
     });
+  }
+
+  /** Nest's `close()` takes no deadline, so `giveUpAfter` is one for whatever keeps a scope open. */
+  private async awaitWork(): Promise<void> {
+    const { giveUpAfter } = this.scopes.settings;
+    const patience = new AbortController();
+    const waiting = stopWires(this.adapter, { signal: patience.signal });
+    if (giveUpAfter > LONGEST_TIMER) return waiting;
+    // Started second, so that a handler's own timer gives up on it first, with a log line.
+    const timer = setTimeout(() => patience.abort(), giveUpAfter);
+    await Promise.resolve(waiting).finally(() => clearTimeout(timer));
   }
 
   /** Disposes the wires that are still open. Rejects with all that has failed since they stopped. */

@@ -4,10 +4,10 @@ import type { ContextId } from "@nestjs/core";
 import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
 import { RouterExecutionContext } from "@nestjs/core/router/router-execution-context.js";
-import { callHandler, followEvents, noteAnswered } from "./http-handler.js";
+import { followEvents, interceptRequest, noteAnswered } from "./http-handler.js";
 import { around } from "./nest.js";
 import { type Task, taskOf } from "./task.js";
-import { callInTask, committingAfter } from "./transports/result.js";
+import { interceptInTask } from "./transports/result.js";
 
 type Handler = () => Promise<unknown>;
 type Responder = (result: unknown, response: object, ...rest: unknown[]) => Promise<unknown>;
@@ -35,12 +35,13 @@ export function followHandlers(): void {
     "intercept",
     (intercept, consumer, args) => {
       const [interceptors, [, response], , , handler, type] = args;
-      if (type === "http" && response) args[4] = () => callHandler(rawOf(response), handler);
+      const proceed = (call: Handler): Promise<unknown> => {
+        args[4] = call;
+        return intercept.apply(consumer, args) as Promise<unknown>;
+      };
+      if (type === "http" && response) return interceptRequest(rawOf(response), handler, proceed);
       const task = (type === "rpc" || type === "ws") && tasks.get(interceptors);
-      if (!task) return intercept.apply(consumer, args);
-      const call = callInTask(task, handler);
-      args[4] = call.start;
-      return committingAfter(task, call, intercept.apply(consumer, args));
+      return task ? interceptInTask(task, handler, proceed) : proceed(handler);
     },
   );
 

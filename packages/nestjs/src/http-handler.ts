@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { Exchange } from "@anywire/work";
-import { isObservable, tap } from "rxjs";
+import { concat, defer, EMPTY, isObservable, tap, throwError } from "rxjs";
+import { HandlerCalls } from "./handler-call.js";
 
 const RUNNING = Symbol("anywire.runningHandler");
 type Followed = ServerResponse & { [RUNNING]?: Promise<unknown> | undefined };
@@ -14,6 +15,23 @@ export function callHandler<T>(response: Followed, handler: () => Promise<T>): P
   if (opened) follow(opened, running);
   else response[RUNNING] = running;
   return running;
+}
+
+/** Has Nest's interceptors `proceed` to call a handler, and fails them if they would split its work. */
+export function interceptRequest(
+  response: ServerResponse,
+  handler: () => Promise<unknown>,
+  proceed: (handler: () => Promise<unknown>) => Promise<unknown>,
+): Promise<unknown> {
+  const call = (): Promise<unknown> => callHandler(response, handler);
+  const exchange = Exchange.find(response);
+  if (!exchange) return proceed(call);
+  const calls = new HandlerCalls(call);
+  const verdict = defer(() => {
+    const { objection } = calls;
+    return objection && exchange.needsCommit ? throwError(() => objection) : EMPTY;
+  });
+  return proceed(calls.start).then((it) => (isObservable(it) ? concat(it, verdict) : it));
 }
 
 /** Follows the handler that was called before its request had a scope. */
@@ -35,19 +53,14 @@ export function noteAnswered(response: ServerResponse): void {
 
 /** Nest ends an `@Sse` response with a 200 even if its stream has failed, or was cut off. */
 export function followEvents(response: ServerResponse, result: unknown): unknown {
-  if (result instanceof Promise) return result.then((settled) => followEvents(response, settled));
   const exchange = Exchange.find(response);
+  if (exchange) exchange.isIncomplete = true;
+  if (result instanceof Promise) return result.then((settled) => followEvents(response, settled));
   if (!exchange || !isObservable(result)) return result;
-  exchange.isIncomplete = true;
   const complete = (): void => {
     exchange.isIncomplete = false;
   };
   return result.pipe(tap({ complete }));
-}
-
-/** Keeps a request's scopes open for something other than its handler. */
-export function holdRequest(response: ServerResponse): () => void {
-  return Exchange.of(response).enter();
 }
 
 function follow(exchange: Exchange, running: Promise<unknown>): void {

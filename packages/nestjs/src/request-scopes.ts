@@ -73,7 +73,7 @@ export class RequestScopes {
   readonly failed = new WeakSet<object>();
   /** Stands for every scope that has closed, and answers `Disposed`. */
   private readonly closed: WireContainer;
-  private readonly settings: Settings;
+  readonly settings: Settings;
   /** The contexts with a scope that no known work, and none of the application's code, will close. */
   private readonly ownerless = new WeakSet<ContextId>();
   private hasWarned = false;
@@ -144,8 +144,7 @@ export class RequestScopes {
     const watchers = this.loadListeners.map((listener) => listener(load));
     const loading = start();
     for (const watch of watchers) watch?.(loading);
-    // A controller is built for a request or a message, whose end is known.
-    if (load.isController || this.hasWarned) return loading;
+    if (this.hasWarned) return loading;
     const check = (): void => this.warnIfLeaking(load);
     loading.then(check, check);
     return loading;

@@ -28,7 +28,7 @@ export class Task {
   private work: Work | undefined;
   private holds = 0;
   private due = 0;
-  private hasFailed = false;
+  private failure: { readonly cause: unknown } | undefined;
   private isReleased = false;
   private tellCaller: ((outcome: Promise<void> | undefined) => void) | undefined;
 
@@ -77,7 +77,7 @@ export class Task {
    */
   succeed(isFirst: boolean): Promise<void> | undefined {
     this.due--;
-    if (this.hasFailed) return this.refusal();
+    if (this.failure) return this.refusal();
     if (!this.due) return this.conclude(this.work?.commit());
     if (!isFirst || !this.needsCommit) return;
     return new Promise((resolve) => {
@@ -85,8 +85,8 @@ export class Task {
     });
   }
 
-  fail(): void {
-    this.hasFailed = true;
+  fail(cause?: unknown): void {
+    this.failure ??= { cause };
     if (--this.due <= 0) this.isOver = true;
     this.tellCaller?.(this.refusal());
     this.tellCaller = undefined;
@@ -105,8 +105,11 @@ export class Task {
 
   private refusal(): Promise<void> | undefined {
     if (!this.needsCommit) return;
-    const advice = "its work is rolled back, because another handler in its scope has failed.";
-    return Promise.reject(new TypeWireError("Disposed", [this.label], advice));
+    const detail = this.failure?.cause ? ` (${this.failure.cause})` : "";
+    const advice = `its work is rolled back, because another handler in its scope has failed${detail}.`;
+    return Promise.reject(
+      Object.assign(new TypeWireError("Disposed", [this.label], advice), this.failure),
+    );
   }
 
   private close(): void {

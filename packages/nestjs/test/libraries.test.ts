@@ -120,7 +120,8 @@ describe("with @nestjs/event-emitter", () => {
       async get(@Req() request, @Param("when") when) {
         this.tx.write("request");
         const emit = () => this.emitter.emitAsync("write", Object.assign(request, { text: when }));
-        if (when === "during") await emit();
+        if (when === "during" || when === "throw") await emit();
+        else if (when === "beside") void emit();
         else request.res.on("close", () => sleep(20).then(emit));
       }
     }
@@ -141,10 +142,12 @@ describe("with @nestjs/event-emitter", () => {
 
   test.for([
     ["during", "request during commit release"],
+    ["beside", "request beside commit release"],
+    ["throw", "request throw rollback release"],
     ["after", "request commit release after commit release"],
-  ])("a listener that inherits a request's context %s it", async ([when, expected]) => {
+  ])("a listener that inherits a request's context (%s)", async ([when, expected]) => {
     const { url, ends } = await start({ inheritRequestContextId: true });
-    await fetch(`${url}/${when}`);
+    expect((await fetch(`${url}/${when}`)).status).toBe(when === "throw" ? 500 : 200);
     await ends(expected);
   });
 });

@@ -9,7 +9,7 @@ import { ExpressAdapter } from "@nestjs/platform-express";
 import { IoAdapter } from "@nestjs/platform-socket.io";
 import { SubscribeMessage, WebSocketGateway } from "@nestjs/websockets";
 import { createClient } from "graphql-ws";
-import { defer, firstValueFrom, interval, timeout } from "rxjs";
+import { defer, firstValueFrom, interval, of, timeout } from "rxjs";
 import { io } from "socket.io-client";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import WebSocket from "ws";
@@ -62,6 +62,14 @@ describe("a microservice", () => {
       timeout(text) {
         return write(this.tx, text, 50);
       }
+      @UseInterceptors({
+        intercept: (_, next) =>
+          next.handle().pipe(timeout({ first: 1, with: () => of("fallback") })),
+      })
+      @MessagePattern("fallback")
+      fallback(text) {
+        return write(this.tx, text, 50);
+      }
       @MessagePattern("feed")
       feed() {
         return interval(5);
@@ -99,9 +107,9 @@ describe("a microservice", () => {
     );
   });
 
-  test("keeps the scope of a handler that an interceptor has timed out", async () => {
+  test.each(["timeout", "fallback"])("keeps the scope of a handler after a %s", async (pattern) => {
     const { send, ends } = await serve();
-    expect(await send("timeout", "late")).toBe("error");
+    expect(await send(pattern, "late")).toBe("error");
     await ends("late rollback release");
   });
 

@@ -5,7 +5,7 @@ import { Controller, Get, Inject, Param, Req, Res, Sse, UseInterceptors } from "
 import { ContextIdFactory, ModuleRef, NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
-import { interval, map, timeout, timer } from "rxjs";
+import { interval, map, of, retry, timeout, timer } from "rxjs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { latch, sleep, transaction } from "../../core/test/support/transaction.js";
 import { logging, moduleOf } from "./support.js";
@@ -47,6 +47,27 @@ describe.each([
       @Get("timeout")
       timeout() {
         return transfer(this.tx, this.scope, "credit");
+      }
+      @UseInterceptors({
+        intercept: (_, next) =>
+          next.handle().pipe(timeout({ first: 5, with: () => of("fallback") })),
+      })
+      @Get("fallback")
+      fallback() {
+        return transfer(this.tx, this.scope, "credit");
+      }
+      @UseInterceptors({ intercept: (_, next) => next.handle().pipe(retry(1)) })
+      @Get("retry")
+      retry() {
+        return this.write(this.tx.written.length ? "again" : "throw");
+      }
+      @Get("for-ever")
+      forEver() {
+        keepOpen(this.scope, latch());
+      }
+      @Sse("slow-events")
+      slowEvents() {
+        return transfer(this.tx, this.scope, "credit").then(() => this.events());
       }
       @Get("later")
       later() {
@@ -93,6 +114,7 @@ describe.each([
     ["transfer/credit", "credit commit"],
     ["transfer/throw", "throw rollback"],
     ["callback", "credit commit"],
+    ["slow-events", "credit rollback"],
     ["resolved", "credit commit"],
   ])("a hang-up closes nothing under the handler of %s", async (path, rest) => {
     const { get, started, ends } = await serve();
@@ -118,6 +140,27 @@ describe.each([
     const { get, ends } = await serve();
     expect((await get("timeout")).status).toBe(500);
     await ends("debit credit rollback release");
+  });
+
+  test.each([
+    ["fallback", "debit credit", /still running/],
+    ["retry", "throw again", /called the handler again/],
+  ])("an interceptor's %s commits no part of an attempt", async (path, writes, reason) => {
+    const { get, ends, logged } = await serve();
+    expect((await get(path)).status).toBe(500);
+    await ends(`${writes} rollback release`);
+    expect(logged.join()).toMatch(reason);
+  });
+
+  test("closing the application gives up on work that is kept open for ever", async () => {
+    const { get, app, log, logged } = await serve({ giveUpAfter: 20 });
+    await get("for-ever");
+    // Nest 11 rejects, and Nest 12 logs.
+    await app.close().catch((error) => logged.push(error.message));
+    expect([log, logged.join()]).toEqual([
+      ["commit", "release"],
+      expect.stringContaining("keepOpen"),
+    ]);
   });
 
   test("an event stream's scope closes when its client leaves", async () => {

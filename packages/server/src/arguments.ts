@@ -5,6 +5,10 @@ export function refuse(caller: string, advice: string): never {
 }
 
 export function checkContainer(caller: string, container: WireContainer): void {
+  if ("evict" in Object(container))
+    refuse(caller, "for a pool, call pool.use or pass pool.by(keyOf).");
+  if ("headers" in Object(container))
+    refuse(caller, `call it with the container, as in ${caller}(container).`);
   // An awilix container has a `createScope` too.
   if (typeof container?.createScope !== "function" || typeof container.getSync !== "function") {
     refuse(caller, "pass a TypeWireContainer or an adapter first, not a native container.");

@@ -4,7 +4,7 @@ import { currentFrame, inFrame } from "@anywire/work";
 import { checkContainer } from "./arguments.js";
 
 const OUTSIDE =
-  "no scope is open here. Add scopeMiddleware(container) before the routes, wrap the handler in scopedHandler(), or run the work with runInScope().";
+  "no scope is open here. Add scopeMiddleware(container) before the routes, wrap the handler in scopedHandler(), or run the work with runInScope(). In Nest, inject REQUEST_SCOPE.";
 const IN_SINGLETON =
   'a singleton outlives every request, so its creator has no current scope. Call currentScope() in a method of the service, or give the wire scope: "scoped".';
 
@@ -26,7 +26,17 @@ export function adopt(caller: string, container: WireContainer): void {
 }
 
 /** A wire that is applied to the current scope itself lasts no longer than that, and may see it. */
-function createApart(create: () => unknown, isOwnedBy: (scope: WireContainer) => boolean): unknown {
+function createApart(
+  create: () => unknown,
+  isOwnedBy: (scope: WireContainer) => boolean,
+  wire?: { readonly label: string; readonly hasOutcome: boolean },
+): unknown {
   const scope = currentFrame()?.scope;
-  return scope && !isOwnedBy(scope) ? inFrame({}, create) : create();
+  if (!scope || isOwnedBy(scope)) return create();
+  if (wire?.hasOutcome) {
+    console.error(
+      `Anywire will not commit ${wire.label} with the request or job that uses it, because it is a singleton. Give its wire scope: "scoped".`,
+    );
+  }
+  return inFrame({}, create);
 }

@@ -6,6 +6,7 @@ import {
   giveScope,
   isFinishing,
   labelOfRequest,
+  overridden,
   type Settings,
   tooLate,
   Work,
@@ -27,6 +28,7 @@ export function enterRequest(
   const outer = earlier?.current;
   if (earlier && outer?.life.isWithin(container)) {
     release();
+    outer.settings = overridden(outer.settings, settings);
     if (!wires) return earlier;
     return outer.scope.bind(typeWireGroupOf(wires as never)).then(() => earlier);
   }

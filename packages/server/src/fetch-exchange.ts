@@ -67,7 +67,7 @@ export class FetchExchange {
   private async commit(status: number): Promise<boolean> {
     const { work, request } = this;
     try {
-      if (work.settings.isSuccess(status, request)) await work.commit();
+      if (work.isSuccess(status, request)) await work.commit();
       return true;
     } catch (error) {
       work.logRefusal(error);

@@ -6,6 +6,9 @@ import type { WorkOptions } from "./options.js";
 import { LEASE, type Lease, type ScopeChooser } from "./parent.js";
 import { PooledScopes } from "./pooled-scopes.js";
 
+const UNCOMMITTED =
+  "Anywire does not commit the work of pool.use, since all the work for a key shares its scope. Call runInScope(scope, ...) inside it.";
+
 /** What `scopePoolOf` takes. */
 export interface ScopePoolOptions extends WorkOptions {
   /** How many keys may have a scope. Beyond that, the one unused for longest is evicted. */
@@ -46,6 +49,7 @@ export function scopePoolOf<Key = string>(
   const open = async (key: Key): Promise<WireContainer> =>
     container.createScope(await wiresFor(key));
   const scopes = new PooledScopes(open, max, idleTimeout);
+  let hasWarned = false;
 
   return {
     async use(key, work) {
@@ -60,7 +64,12 @@ export function scopePoolOf<Key = string>(
         const { container: scope } = lease;
         job = new Work(scope, "pool.use", settings);
         opening.finish();
-        return await job.run(async () => work(scope));
+        const result = await job.run(async () => work(scope));
+        if (!hasWarned && job.life.needsCommit) {
+          hasWarned = true;
+          settings.log(UNCOMMITTED);
+        }
+        return result;
       } finally {
         opening.finish();
         job?.finish();

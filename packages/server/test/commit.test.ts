@@ -98,6 +98,41 @@ describe("on node:http", () => {
     expect(seen).toEqual([true, true]);
   });
 
+  test.each([
+    ["a redirect", (response) => response.writeHead(303, { location: "/a" })],
+    ["a short body", (response) => response.writeHead(200, { "content-length": 2 })],
+  ])("%s that is written in pieces can still become a 500", async (_, head) => {
+    const { listener } = await listenerOf((response) => {
+      head(response).write("a");
+      setTimeout(() => response.end("b"), 20);
+    });
+    expect((await fetch(`${await listening(createServer(listener))}/bad`)).status).toBe(500);
+  });
+
+  test("a second answer during the commit is dropped, and logged", async () => {
+    const logged = errorsLogged();
+    const { container, txOf } = await withTransaction();
+    const app = express().use(scopeMiddleware(container));
+    app.get("/", (request, response) => void response.json(txOf(request).written).json("second"));
+    expect(await (await fetch(await listening(createServer(app)))).json()).toEqual([]);
+    expect(logged).toEqual([expect.stringContaining("dropped a second answer to GET /")]);
+  });
+
+  test.each([
+    ["a second middleware's isSuccess counts", () => false, 200],
+    ["an asynchronous isSuccess is refused", async () => true, 500],
+  ])("%s", async (_, isSuccess, status) => {
+    errorsLogged();
+    const { container, txOf, ends } = await withTransaction();
+    const app = express().use(
+      scopeMiddleware(container),
+      scopeMiddleware(container, undefined, { isSuccess }),
+    );
+    app.get("/", (request, response) => void response.json(txOf(request).written));
+    expect((await fetch(await listening(createServer(app)))).status).toBe(status);
+    await ends("rollback release");
+  });
+
   test("a handler that fails after its body has begun is not committed", async () => {
     const { container, txOf, ends } = await withTransaction();
     const app = express().use(scopeMiddleware(container));

@@ -3,7 +3,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { Readable } from "node:stream";
 import { keepOpen, shutdownSignalOf, TypeWireContainer, typeWireOf } from "@anywire/core";
-import { currentScope, runInScope, scopeMiddleware, scopeOfRequest } from "@anywire/server";
+import {
+  currentScope,
+  runInScope,
+  scopeMiddleware,
+  scopeOfRequest,
+  scopePoolOf,
+} from "@anywire/server";
 import serverlessExpress from "@codegenie/serverless-express";
 import express from "express";
 import Fastify from "fastify";
@@ -246,6 +252,33 @@ test("all of Fastify's onResponse hooks have the scope", async () => {
   await app.ready();
   await fetch(await listening(createServer(app.routing)));
   await ends("commit earlier later child route release");
+});
+
+test("Fastify's scope closes if the client leaves before the body is read", async () => {
+  const { container, txOf, ends } = await withTransaction();
+  const [app, abort] = [Fastify().register(scopeMiddleware(container)), new AbortController()];
+  app.addHook("onRequest", async (request, reply) => {
+    abort.abort();
+    await once(reply.raw, "close");
+    await sleep();
+    txOf(request).write("hook");
+  });
+  await app.post("/", async () => "done").ready();
+  const init = { method: "POST", body: "text", signal: abort.signal };
+  await expect(fetch(await listening(createServer(app.routing)), init)).rejects.toThrow();
+  await ends("hook rollback release");
+});
+
+test("work that nothing will commit is logged", async () => {
+  const logged = errorsLogged();
+  const { container, wire } = await withTransaction();
+  await scopePoolOf(container, () => []).use("a", (scope) => wire.getInstance(scope));
+  await wire.withScope("singleton").apply(container);
+  await runInScope(container, [], (scope) => wire.getInstance(scope));
+  expect(logged).toEqual([
+    expect.stringContaining("pool.use"),
+    expect.stringMatching(/commit Transaction .* a singleton/),
+  ]);
 });
 
 describe.each([

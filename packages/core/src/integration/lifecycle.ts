@@ -28,7 +28,11 @@ function* stopAndReport(scope: Scope, shutdown: Shutdown): Steps {
  */
 export function isolateSingletons(
   container: WireContainer,
-  run: (create: () => unknown, isOwnedBy: (container: WireContainer) => boolean) => unknown,
+  run: (
+    create: () => unknown,
+    isOwnedBy: (container: WireContainer) => boolean,
+    wire: { readonly label: string; readonly hasOutcome: boolean },
+  ) => unknown,
 ): void {
   const { tree } = scopeOf(container, "isolateSingletons");
   tree.intercept = callInterceptors;
@@ -36,5 +40,6 @@ export function isolateSingletons(
     run(
       () => proceed(instance),
       (other) => lineageOf(instance.scope).includes(scopeOf(other, "isOwnedBy")),
+      { label: instance.binding.label, hasOutcome: !!instance.binding.recipe.rollback },
     );
 }

@@ -1,6 +1,5 @@
 import { Exchange } from "@anywire/work";
 import { type ContextId, ModuleRef } from "@nestjs/core";
-import { holdRequest } from "../http-handler.js";
 import { around, type NestModule } from "../nest.js";
 import type { RequestScopes } from "../request-scopes.js";
 import { taskOf } from "../task.js";
@@ -9,7 +8,7 @@ import { taskOf } from "../task.js";
 interface Turn {
   run(call: () => unknown): Promise<unknown>;
   /** The handler could not be built, or was never called. */
-  abandon(): void;
+  abandon(error?: unknown): void;
 }
 
 /**
@@ -47,7 +46,7 @@ async function handlerFor(turn: Turn, build: () => unknown): Promise<object> {
   try {
     handler = (await build()) as object;
   } catch (error) {
-    turn.abandon();
+    turn.abandon(error);
     throw error;
   }
   // Both libraries call it at once, unless it lacks the method.
@@ -69,8 +68,7 @@ function turnIn(base: ContextId, label: string, scopes: RequestScopes): Turn | u
   let context = scopes.currentOf(base);
   const response = scopes.responseOf(context);
   if (response && !(Exchange.find(response)?.isJudged ?? response.writableEnded)) {
-    const leave = holdRequest(response);
-    return { run: async (call) => (async () => call())().finally(leave), abandon: leave };
+    return turnInRequest(Exchange.of(response));
   }
   if (response || taskOf(context)?.isOver) context = scopes.renew(base);
   const joined = taskOf(context);
@@ -80,8 +78,8 @@ function turnIn(base: ContextId, label: string, scopes: RequestScopes): Turn | u
   const task = joined ?? scopes.startTask(context, label);
   const release = task.hold();
   task.expect();
-  const abandon = (): void => {
-    task.fail();
+  const abandon = (error?: unknown): void => {
+    task.fail(error);
     release();
   };
   const run = async (call: () => unknown): Promise<unknown> => {
@@ -89,7 +87,7 @@ function turnIn(base: ContextId, label: string, scopes: RequestScopes): Turn | u
     try {
       result = await task.call(async () => call());
     } catch (error) {
-      abandon();
+      abandon(error);
       throw error;
     }
     try {
@@ -100,4 +98,21 @@ function turnIn(base: ContextId, label: string, scopes: RequestScopes): Turn | u
     return result;
   };
   return { run, abandon };
+}
+
+/** The handler shares the request's outcome, so the commit waits for it. */
+function turnInRequest(exchange: Exchange): Turn {
+  const leave = exchange.enter();
+  let settle: (result: Promise<unknown>) => void = () => {};
+  const outcome = new Promise((resolve) => (settle = resolve));
+  outcome.then(leave, leave);
+  exchange.join(outcome);
+  return {
+    run(call) {
+      const result = exchange.call(async () => call());
+      settle(result);
+      return result;
+    },
+    abandon: (error) => settle(Promise.reject(error)),
+  };
 }

@@ -1,4 +1,5 @@
 import { defer, filter, finalize, isObservable, Observable, takeUntil, tap } from "rxjs";
+import { HandlerCalls } from "../handler-call.js";
 import type { Task } from "../task.js";
 
 /** A handler's result, which calls `release` when it has settled or, if it is a stream, has ended. */
@@ -19,58 +20,55 @@ export async function releasingAfter(result: unknown, release: () => void): Prom
   }).pipe(finalize(release));
 }
 
-/** A handler that Nest's interceptors may call. */
-export interface Call {
-  start(): Promise<unknown>;
-  /** Whether a shutdown has ended the stream that it returned. */
-  isCut: boolean;
-}
-
-/** Has a handler hold its task, even after an interceptor such as `timeout` has let go of it. */
-export function callInTask(task: Task, handler: () => Promise<unknown>): Call {
-  const endingAtShutdown = (stream: Observable<unknown>): Observable<unknown> => {
-    let hasEmitted = false;
-    const cut = task.shutdown.pipe(
-      // Before its first value it is the handler's work, and not a feed that has no end.
-      filter(() => hasEmitted || !task.needsCommit),
-      tap(() => {
-        call.isCut = true;
-      }),
-    );
-    const noteValue = (): void => {
-      hasEmitted = true;
-    };
-    return stream.pipe(tap(noteValue), takeUntil(cut));
+/**
+ * Has Nest's interceptors `proceed` to call a handler, which holds its task even after they have let
+ * go of it. Their result is complete only once it is committed.
+ */
+export async function interceptInTask(
+  task: Task,
+  handler: () => Promise<unknown>,
+  proceed: (handler: () => Promise<unknown>) => Promise<unknown>,
+): Promise<unknown> {
+  let isCut = false;
+  const calls = new HandlerCalls(async () => {
+    const release = task.hold();
+    const value = await task.call(handler).finally(release);
+    return isObservable(value) ? endingAtShutdown(value, task, () => (isCut = true)) : value;
+  });
+  const succeed = (): Promise<void> | undefined => {
+    const objection = task.needsCommit ? calls.objection : undefined;
+    if (!isCut && !objection) return task.succeed(task.hasCaller);
+    task.fail(objection);
+    return objection && Promise.reject(objection);
   };
-  const call: Call = {
-    isCut: false,
-    async start() {
-      const release = task.hold();
-      try {
-        const value = await task.call(handler);
-        return isObservable(value) ? endingAtShutdown(value) : value;
-      } finally {
-        release();
-      }
-    },
-  };
-  return call;
-}
 
-/** The result of a handler and its interceptors, which is complete only once it is committed. */
-export async function committingAfter(task: Task, call: Call, result: unknown): Promise<unknown> {
-  const succeed = (): Promise<void> | undefined =>
-    call.isCut ? void task.fail() : task.succeed(task.hasCaller);
   let value: unknown;
   try {
-    value = await result;
+    value = await proceed(calls.start);
   } catch (error) {
-    task.fail();
+    task.fail(error);
     throw error;
   }
   if (isObservable(value)) return committingAtEnd(value, task, succeed);
   await succeed();
   return value;
+}
+
+function endingAtShutdown(
+  stream: Observable<unknown>,
+  task: Task,
+  onCut: () => void,
+): Observable<unknown> {
+  let hasEmitted = false;
+  // Before its first value it is the handler's work, and not a feed that has no end.
+  const cut = task.shutdown.pipe(
+    filter(() => hasEmitted || !task.needsCommit),
+    tap(onCut),
+  );
+  return stream.pipe(
+    tap(() => (hasEmitted = true)),
+    takeUntil(cut),
+  );
 }
 
 /** A client takes the first value for its answer, so one that comes with the end waits with it. */
@@ -100,7 +98,7 @@ function committingAtEnd(
       },
       error(error) {
         flush();
-        task.fail();
+        task.fail(error);
         subscriber.error(error);
       },
       complete() {

@@ -1,5 +1,5 @@
 import { subscribe } from "node:diagnostics_channel";
-import type { ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { Exchange, shared } from "@anywire/work";
 import { isStreamed } from "./streams.js";
 
@@ -17,6 +17,7 @@ interface Fastify {
 
 interface Reply {
   readonly raw: ServerResponse;
+  readonly request: { readonly raw: IncomingMessage };
   readonly sent: boolean;
   send(payload?: unknown): unknown;
   hijack(): unknown;
@@ -65,7 +66,11 @@ class RouteHandler {
     readonly exchange: Exchange,
     reply: Reply,
   ) {
-    const { send, hijack, then } = reply;
+    const { send, hijack, then, request } = reply;
+    // Fastify waits for ever for the body of a request whose client left before it began to read.
+    request.raw.on("newListener", (event) => {
+      if (event === "data" && request.raw.destroyed && !this.leave) exchange.abandon();
+    });
     reply.send = (payload) => {
       // The `onSend` hooks come first. A stream is cancelled, and never ended, if the client goes.
       this.isAnswerComing = true;
