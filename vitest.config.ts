@@ -43,6 +43,44 @@ const NEST = [
   "event-emitter",
 ].map((it) => `@nestjs/${it}`);
 
+const REACT = ["react", "react-dom", "react-test-renderer", "@testing-library/react"];
+const NEXT = join(import.meta.dirname, "examples/next-app/node_modules/next/dist/compiled");
+
+/** Some of React's tests, on a build of the package in which `edit` has changed what it reads. */
+function reactVariant(
+  name: string,
+  tests: string,
+  alias: Record<string, string>,
+  edit = (code: string): string => code,
+): TestProjectInlineConfiguration {
+  const { test, ...rest } = project(name, "packages/react", alias);
+  const transform = (code: string, id: string): string | undefined =>
+    id.endsWith("packages/react/dist/index.js") ? edit(code) : undefined;
+  return {
+    ...rest,
+    plugins: [{ name, transform }],
+    test: { ...test, include: [`packages/react/test/{${tests}}.test.tsx`] },
+  };
+}
+
+function replaced(code: string, text: string, replacement: string): string {
+  if (!code.includes(text)) throw new Error(`@anywire/react no longer has "${text}".`);
+  return code.replaceAll(text, replacement);
+}
+
+const hideFields = (code: string): string => replaced(code, "_reactInternals", "_hidden");
+
+/** React never seems to be rendering, and every boundary always seems to have changed. */
+const falsifyFields = (code: string): string =>
+  replaced(replaced(code, "fiber.memoizedState", "{}"), "!root || !isRendering(root)", "true");
+
+const ON_NEXT = { react: join(NEXT, "react"), "react-dom": join(NEXT, "react-dom") };
+const REACT_VARIANTS = [
+  reactVariant("react next", "property,rule,concurrent,failure", ON_NEXT),
+  reactVariant("react 19 hidden", "property,rule", {}, hideFields),
+  reactVariant("react 19 falsified", "property,rule", {}, falsifyFields),
+];
+
 /** The oldest release of each supported major, and the packing checks: too slow for `npm test`. */
 const EXTENDED = [
   project("inversify 6.0", "packages/inversify", { inversify: "inversify60" }),
@@ -51,6 +89,8 @@ const EXTENDED = [
   project("tsyringe 4.7", "packages/tsyringe", { tsyringe: "tsyringe47" }),
   project("awilix 8", "packages/awilix", { awilix: "awilix8" }),
   project("nest 11.0", "packages/nestjs", from("nest-11.0", NEST)),
+  reactVariant("react 18 hidden", "property,rule", from("react-18", REACT), hideFields),
+  reactVariant("react next hidden", "property,rule", ON_NEXT, hideFields),
   project("packaging", "tests/integration/packaging"),
 ];
 
@@ -69,12 +109,9 @@ export default defineConfig({
       project("awilix 12", "packages/awilix", { awilix: "awilix12" }),
       project("awilix 13", "packages/awilix", { awilix: "awilix13" }),
       project("awilix 14", "packages/awilix"),
-      project(
-        "react 18",
-        "packages/react",
-        from("react-18", ["react", "react-dom", "react-test-renderer", "@testing-library/react"]),
-      ),
+      project("react 18", "packages/react", from("react-18", REACT)),
       project("react 19", "packages/react"),
+      ...REACT_VARIANTS,
       project("nest 11", "packages/nestjs", from("nest-11", NEST)),
       project("nest 12", "packages/nestjs"),
       project("server", "packages/server"),

@@ -1,4 +1,5 @@
-import { contentsOf, isObject, type Snapshot } from "./plain-data.js";
+import { contentsOf, isObject } from "./plain-data.js";
+import { recheckSnapshots, Snapshot, sourceOf } from "./snapshot.js";
 
 /**
  * How two values differ, from least to most: not at all, only in which function they hold, only in
@@ -11,35 +12,76 @@ export function greaterOf(a: Difference, b: Difference): Difference {
   return DIFFERENCES.indexOf(a) < DIFFERENCES.indexOf(b) ? b : a;
 }
 
+interface Pair {
+  readonly before: unknown;
+  readonly after: unknown;
+  readonly holder: Pair | undefined;
+  difference: Difference;
+}
+
+/** What has just been compared, so that rows which share a list compare it once. */
+let compared: WeakMap<Snapshot, Map<unknown, Pair>> | undefined;
+
+/** The application's code may change its data before the next render. */
+export function noteCommit(): void {
+  compared = undefined;
+  recheckSnapshots();
+}
+
 /**
- * Compares plain data, such as a server component can pass as props, at any depth. Given a snapshot
- * of `before`, it compares what that held then. An object never differs from itself.
+ * Compares what `snapshotOf` gave with a value, at any depth. An object never differs from itself.
+ * `onCopy` is told of each snapshot in whose place the value has another object.
  */
 export function differenceBetween(
   before: unknown,
   after: unknown,
-  snapshot?: Snapshot,
+  onCopy?: (snapshot: Snapshot) => void,
 ): Difference {
-  let difference: Difference = "none";
-  const pairs: [unknown, unknown][] = [[before, after]];
-  const compared = new Map<unknown, Set<unknown>>();
-  for (const [a, b] of pairs) {
-    if (Object.is(a, b) || compared.get(a)?.has(b)) continue;
-    compared.set(a, (compared.get(a) ?? new Set()).add(b));
-    const [left, right] = [snapshot?.get(a) ?? contentsOf(a), contentsOf(b)];
-    if (!left || !right) difference = greaterOf(difference, identityDifference(a, b));
-    else if (!isSameKind(a, b) || left.size !== right.size) return "data";
-    else {
-      for (const [key, value] of left) {
-        if (!right.has(key)) return "data";
-        pairs.push([value, right.get(key)]);
+  const top: Pair = { before, after, holder: undefined, difference: "none" };
+  const visited = new Map<Snapshot, Map<unknown, Pair>>();
+  const pairs = [top];
+  for (const pair of pairs) {
+    const { before: a, after: b } = pair;
+    if (Object.is(sourceOf(a), b)) continue;
+    const known = compared?.get(a as Snapshot)?.get(b);
+    if (!(a instanceof Snapshot)) raise(pair, identityDifference(a, b));
+    else if (known) raise(pair, known.difference);
+    else if (!visited.get(a)?.has(b)) {
+      visited.set(a, (visited.get(a) ?? new Map()).set(b, pair));
+      onCopy?.(a);
+      const contents = isObject(b) && isSameKind(a.source, b) ? contentsOf(b) : undefined;
+      if (contents?.size !== a.parts.size) raise(pair, "data");
+      else {
+        for (const [key, part] of a.parts) {
+          if (!contents.has(key)) raise(pair, "data");
+          pairs.push({ before: part, after: contents.get(key), holder: pair, difference: "none" });
+        }
       }
     }
+    if (top.difference === "data") break;
   }
-  return difference;
+  remember(visited, top.difference === "none");
+  return top.difference;
 }
 
-function identityDifference(a: unknown, b: unknown): Difference {
+/** What holds a difference differs too. */
+function raise(pair: Pair | undefined, difference: Difference): void {
+  if (difference === "none") return;
+  for (; pair; pair = pair.holder) pair.difference = greaterOf(pair.difference, difference);
+}
+
+/** Unless all were equal, a pair that shows no difference may not have been followed to its end. */
+function remember(visited: Map<Snapshot, Map<unknown, Pair>>, areAllEqual: boolean): void {
+  if (!compared) queueMicrotask(() => (compared = undefined));
+  compared ??= new WeakMap();
+  for (const [snapshot, pairs] of visited) {
+    const isSure = areAllEqual || [...pairs.values()].every((it) => it.difference !== "none");
+    if (isSure) compared.set(snapshot, pairs);
+  }
+}
+
+/** How two values differ that are not the same one, without a look at what they hold. */
+export function identityDifference(a: unknown, b: unknown): Difference {
   if (typeof a === "function" && typeof b === "function") return "function";
   if (typeof a === "symbol" && typeof b === "symbol") {
     return a.description === b.description ? "instance" : "data";

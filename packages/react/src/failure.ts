@@ -1,68 +1,105 @@
-import { readyLanesOf, renderingLaneOf, watchCommit } from "./lanes.js";
+import { boundaryStatesIn } from "./react-internals.js";
 import type { Session } from "./session.js";
-import { later } from "./timer.js";
+import { whenIdle } from "./timer.js";
 
-/** Ends a failure whose render is never committed, such as that of a stalled transition. */
+/** The runs of a creator that have failed one after another. */
+export interface Streak {
+  readonly runs: number;
+  /** Those since a boundary was last seen to show one. */
+  readonly unshown: number;
+}
+
+export const NO_STREAK: Streak = { runs: 0, unshown: 0 };
+
+/** A run that starts later than this after a failure is not part of React's retries. */
+const STREAK_MS = 10_000;
 const LAPSE_MS = 1000;
-const LAPSE_DELAYS = 10;
+/** So many failures may be forgotten too early before any is kept for longer. */
+const QUICK_RUNS = 2;
+/** After so many, a boundary's word counts only once `LAPSE_MS` have gone by. */
+const TRUSTED_RUNS = 20;
 
 /**
  * An error on its way to a boundary. React renders a failing component several times before it
- * shows the error, and each time must meet the same one; after a reset it must not. A failure is:
- *
- * - new, until React has been woken for it or it is thrown;
- * - due, until React commits that render;
- * - over. The commit may have been a Suspense fallback, though, if another lookup was pending. So
- *   the retry for that lookup still meets it, or two failing wires would restart each other for ever.
+ * shows the error, and each time should meet the same one; after a reset it must not. React reports
+ * neither, so a failure ends when a boundary is seen to have changed, or else when it lapses. Ending
+ * too early costs a run, and each such run's failure is kept for longer, until one is shown.
  */
 export class Failure {
-  private isCommitted: (() => boolean) | undefined;
-  private retryLanes = 0;
+  private readonly streak: Streak;
+  private at = Date.now();
+  /** Set when it is first thrown. */
+  private statesBefore: Set<unknown> | undefined;
+  private isShown = false;
   private hasLapsed = false;
+  private willCheck = false;
+  private cancelLapse: () => void;
 
   constructor(
     readonly error: unknown,
     private readonly session: Session,
+    { runs, unshown }: Streak,
   ) {
-    later(0, () => this.isCommitted ?? this.expectInRetry());
-    session.whenAtRest(LAPSE_MS, LAPSE_DELAYS, () => {
-      this.hasLapsed = true;
-    });
+    this.streak = { runs: runs + 1, unshown: unshown + 1 };
+    // If React has nothing left to render or wait for, and this was not thrown, no component wants it.
+    const isQuick = session.root && !session.pending.size && this.streak.unshown <= QUICK_RUNS;
+    this.cancelLapse = this.lapseAfter(isQuick ? 0 : Math.max(LAPSE_MS, this.backOff));
   }
 
   /** The render in progress is about to throw it. */
-  expectInRender(): void {
+  noteThrow(): void {
     const { root } = this.session;
-    if (root) this.lastUntil(watchCommit(root, renderingLaneOf(root)));
-  }
-
-  /** React has been woken for it. If that gave React nothing to do, no component wants it. */
-  expectInRetry(): void {
-    const { root } = this.session;
-    if (root) this.lastUntil(watchCommit(root, readyLanesOf(root)));
-  }
-
-  /** React has been woken for a lookup that was pending beside it. */
-  keepForRetry(): void {
-    const { root } = this.session;
-    if (root) this.retryLanes = readyLanesOf(root);
+    if (!this.statesBefore) {
+      this.statesBefore = new Set(root && boundaryStatesIn(root));
+      this.at = Date.now();
+      this.cancelLapse();
+      // By then the rest of this render has started its lookups.
+      queueMicrotask(() => void this.lapseAfterOthers());
+    }
+    // The boundary may be gone by the next time that a component asks.
+    if (this.willCheck) return;
+    this.willCheck = true;
+    queueMicrotask(() => {
+      this.willCheck = false;
+      this.checkIfShown();
+    });
   }
 
   isOver(): boolean {
-    const { root, pending } = this.session;
-    if (this.hasLapsed) return true;
-    if (!root || !this.isCommitted?.()) return false;
-    // With no lane ready, React 19 is rendering ahead what a fallback stands in for.
-    if (!readyLanesOf(root)) return ![...pending].some((it) => it.failedBeside.has(this));
-    return !(this.retryLanes & renderingLaneOf(root));
+    const isTrusted = this.streak.runs < TRUSTED_RUNS || Date.now() - this.at >= LAPSE_MS;
+    return this.hasLapsed || (isTrusted && this.checkIfShown());
   }
 
-  private lastUntil(isCommitted: () => boolean): void {
-    this.isCommitted = isCommitted;
-    this.retryLanes = 0;
-    // By then the rest of this render has started its lookups.
-    queueMicrotask(() => {
-      for (const reading of this.session.pending) reading.failedBeside.add(this);
+  /** What a run that starts now continues. */
+  streakNow(): Streak {
+    if (Date.now() - this.at > STREAK_MS) return NO_STREAK;
+    return this.isShown ? { ...this.streak, unshown: 0 } : this.streak;
+  }
+
+  private get backOff(): number {
+    const { unshown } = this.streak;
+    return unshown <= QUICK_RUNS ? 0 : Math.min(25 * 2 ** unshown, STREAK_MS);
+  }
+
+  private checkIfShown(): boolean {
+    const { statesBefore, session } = this;
+    if (statesBefore && session.root)
+      this.isShown ||= boundaryStatesIn(session.root).some((it) => !statesBefore.has(it));
+    return this.isShown;
+  }
+
+  /** The retry for a lookup beside it must meet it too, or two failing wires restart each other. */
+  private async lapseAfterOthers(): Promise<void> {
+    const { root, pending } = this.session;
+    // Where no boundary can be seen, only lapsing lets a reset try again.
+    const ms = Math.max(root ? LAPSE_MS : 0, this.backOff);
+    if (ms) await Promise.all([...pending].map(({ settled }) => settled));
+    this.lapseAfter(ms);
+  }
+
+  private lapseAfter(ms: number): () => void {
+    return whenIdle(this.session.root, ms, () => {
+      this.hasLapsed = true;
     });
   }
 }

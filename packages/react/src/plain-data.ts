@@ -3,21 +3,6 @@ import { isValidElement, type ReactElement } from "react";
 /** What one object of plain data directly holds. */
 export type Contents = ReadonlyMap<unknown, unknown>;
 
-/** What each object in a value held at one moment, since its owner may later change it in place. */
-export type Snapshot = ReadonlyMap<unknown, Contents>;
-
-export function snapshotOf(value: unknown): Snapshot {
-  const snapshot = new Map<unknown, Contents>();
-  const reached = new Set([value]);
-  for (const each of reached) {
-    const contents = contentsOf(each);
-    if (!contents) continue;
-    snapshot.set(each, contents);
-    for (const part of contents.values()) if (isObject(part)) reached.add(part);
-  }
-  return snapshot;
-}
-
 /** What plain data consists of. An instance of any other class may hold more than can be seen. */
 export function contentsOf(value: unknown): Contents | undefined {
   if (!isObject(value)) return;
@@ -33,8 +18,9 @@ export function contentsOf(value: unknown): Contents | undefined {
     case Date.prototype:
       return new Map([[0, (value as Date).getTime()]]);
     case Map.prototype:
+      return new Map([...(value as Map<unknown, unknown>)].flat().entries());
     case Set.prototype:
-      return new Map([...(value as Iterable<unknown>)].entries());
+      return new Map([...(value as Set<unknown>)].entries());
     case ArrayBuffer.prototype:
       return contentsOfBytes(new Uint8Array(value as ArrayBuffer));
   }
@@ -43,7 +29,19 @@ export function contentsOf(value: unknown): Contents | undefined {
 /** A getter counts as a function of its object. Running it could throw, or start work. */
 function memberOf(object: object, key: PropertyKey): unknown {
   const getter = Object.getOwnPropertyDescriptor(object, key)?.get;
-  return getter ? getter.bind(object) : Reflect.get(object, key);
+  return getter ? standInFor(object, key) : Reflect.get(object, key);
+}
+
+const standIns = new WeakMap<object, Map<PropertyKey, () => void>>();
+
+function standInFor(object: object, key: PropertyKey): () => void {
+  const own = standIns.get(object) ?? new Map();
+  if (!own.has(key))
+    standIns.set(
+      object,
+      own.set(key, () => {}),
+    );
+  return own.get(key);
 }
 
 /** The rest of an element is React's own bookkeeping, and getters that log when they are read. */

@@ -1,11 +1,12 @@
 import type { ResolutionContext, WireContainer } from "@anywire/core";
 import { containerOf } from "@anywire/core/adapter";
-import { createElement, type ReactElement, type ReactNode, useContext } from "react";
-import { ContainerContext, isContainer, SessionContext } from "./contexts.js";
-import { Locate, type Place } from "./place.js";
-import { closeUnclaimedScopes } from "./scope-keeper.js";
+import { createElement, type ReactElement, type ReactNode, useContext, useState } from "react";
+import { ContainerContext, isContainer, type Provision, ProvisionContext } from "./contexts.js";
+import { closeAll } from "./owned-scope.js";
+import { Locate, type Whereabouts } from "./react-internals.js";
 import { reopenIfClosed } from "./server-scopes.js";
 import { Session, sessionOf } from "./session.js";
+import { useIsOnServer } from "./use-is-on-server.js";
 import { useUnmount } from "./use-unmount.js";
 
 /** A creator's context must stand for the same container in every render, discarded or not. */
@@ -25,22 +26,26 @@ export function ResolutionContextProvider(props: {
   const context = provided.get(given) ?? containerOf(given) ?? given;
   provided.set(given, context);
   return createElement(Locate, {
-    render: (place) => createElement(Provider, { context, place }, props.children),
+    render: (whereabouts) => createElement(Provider, { context, whereabouts }, props.children),
   });
 }
 
 function Provider(props: {
   context: ResolutionContext;
-  place: Place | undefined;
+  whereabouts: Whereabouts;
   children?: ReactNode;
 }): ReactElement {
-  const { context, place } = props;
-  // A server renders a provider once for each request.
-  const session = place ? sessionOf(place.root) : new Session();
-  useUnmount(() => closeUnclaimedScopes(session, context));
+  const { context, whereabouts } = props;
+  const isOnServer = useIsOnServer(whereabouts);
+  const [provision] = useState<Provision>(() => ({
+    // A server renders a provider once for each request.
+    session: isOnServer ? new Session() : sessionOf(whereabouts.position()?.root, context),
+    scopes: new Set(),
+  }));
+  useUnmount(whereabouts, () => closeAll(provision.scopes));
   return createElement(
-    SessionContext.Provider,
-    { value: session },
+    ProvisionContext.Provider,
+    { value: provision },
     createElement(ContainerContext.Provider, { value: context }, props.children),
   );
 }

@@ -1,7 +1,8 @@
 import { type AnyTypeWire, type ResolutionContext, TypeWireError } from "@anywire/core";
 import { type TrackedLookup, trackLookup } from "@anywire/core/adapter";
 import { isContainer } from "./contexts.js";
-import { Failure } from "./failure.js";
+import { Failure, NO_STREAK, type Streak } from "./failure.js";
+import { OwnedScope } from "./owned-scope.js";
 import type { Session } from "./session.js";
 
 /** One lookup of a wire for a component. */
@@ -10,8 +11,6 @@ export class Reading {
   failure: Failure | undefined;
   /** Present while the lookup is pending. It never rejects. */
   settled: Promise<void> | undefined;
-  /** The failures that were due while this lookup was pending. */
-  readonly failedBeside: Set<Failure> = new Set();
   readonly isCurrent: () => boolean;
   private readonly id: symbol;
 
@@ -19,14 +18,16 @@ export class Reading {
     private readonly session: Session,
     private readonly context: ResolutionContext,
     wire: AnyTypeWire,
+    streak: Streak,
   ) {
     const lookup = isContainer(context) ? trackLookup(context, wire) : lookUpIn(context, wire);
     this.id = wire.type.symbol;
     this.isCurrent = () => lookup.isCurrent();
     if (lookup.status === "ready") this.instance = lookup.result;
     else if (lookup.status === "failed")
-      this.failure = new Failure(inReactsTerms(lookup.result), session);
-    else if (lookup.boxed) this.settled = this.follow(lookup.boxed);
+      this.failure = new Failure(inReactsTerms(lookup.result), session, streak);
+    else if (lookup.boxed) this.settled = this.follow(lookup.boxed, streak);
+    if (this.settled) OwnedScope.of(context)?.followLookup(this.settled);
   }
 
   /** The reading that an earlier attempt to render left, or a new one. */
@@ -35,7 +36,7 @@ export class Reading {
     const earlier = waiting?.get(wire?.type?.symbol);
     if (earlier?.serves(context, wire)) return earlier;
 
-    const reading = new Reading(session, context, wire);
+    const reading = new Reading(session, context, wire, earlier?.failure?.streakNow() ?? NO_STREAK);
     if (!reading.settled && !reading.failure) waiting?.delete(reading.id);
     else session.waiting.set(context, (waiting ?? new Map()).set(reading.id, reading));
     return reading;
@@ -57,32 +58,15 @@ export class Reading {
     if (waiting?.get(this.id) === this) waiting.delete(this.id);
   }
 
-  private async follow(boxed: Promise<readonly [unknown]>): Promise<void> {
+  private async follow(boxed: Promise<readonly [unknown]>, streak: Streak): Promise<void> {
     this.session.pending.add(this);
     try {
-      [this.instance] = await boxed;
+      [this.instance] = await boxed.finally(() => this.session.pending.delete(this));
     } catch (error) {
-      this.failure = new Failure(inReactsTerms(error), this.session);
+      this.failure = new Failure(inReactsTerms(error), this.session, streak);
     }
     this.settled = undefined;
-    this.session.settle(this);
   }
-}
-
-/** What to throw in order to suspend until the first of some pending readings has settled. */
-export function suspensionFor(readings: readonly Reading[]): { then(wake: () => void): void } {
-  const first = Promise.race(readings.map((reading) => reading.settled));
-  return {
-    // biome-ignore lint/suspicious/noThenProperty: a failure must see what React does when woken
-    then: (wake) =>
-      void first.then(() => {
-        wake();
-        for (const reading of readings) {
-          reading.failure?.expectInRetry();
-          for (const failure of reading.failedBeside) failure.keepForRetry();
-        }
-      }),
-  };
 }
 
 /** The core advises `createScope`, whose scope a component would never close. */

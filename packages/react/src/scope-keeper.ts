@@ -1,161 +1,119 @@
-import type { ResolutionContext, WireContainer, Wiring } from "@anywire/core";
-import { type Attempt, followsUpdate, repeats } from "./attempt.js";
-import { closeScope, openScope } from "./close-scope.js";
+import type { WireContainer } from "@anywire/core";
+import type { Provision } from "./contexts.js";
 import { LoopGuard } from "./loop-guard.js";
+import { OwnedScope, PATIENCE_MS } from "./owned-scope.js";
+import type { Position } from "./react-internals.js";
+import { type Asked, Origin } from "./sameness.js";
 import type { Session } from "./session.js";
-import { later } from "./timer.js";
-import { warnOfUnstableWires } from "./warn.js";
-import { changeBetween, type WiringRecord } from "./wiring-change.js";
+import { warnOfLoop, warnOfNewFunction } from "./warn.js";
 
-/** How long a scope waits for a commit to claim it, after the last render that used it. */
-const LEASE_MS = 3000;
-const LEASE_DELAYS = 10;
-/** How long the keeper of a component that never mounted outlives its last scope. */
-const MEMORY_MS = 60_000;
+/** React can have several renders of one component waiting: an update, a transition, a retry. */
+const ATTEMPTS_KEPT = 4;
 
 /** A scope, with what it was made from. */
 export interface Opened {
-  readonly scope: WireContainer;
-  readonly parent: WireContainer;
-  readonly leaseMs: number;
-  wiring: WiringRecord;
-  /** The last render that used it, until one is committed. */
-  attempt?: Attempt;
-  /** To end a loop, the children wait until this scope's wires have been committed. */
-  holdsChildren: boolean;
-  cancelLease?: () => void;
+  readonly owned: OwnedScope;
+  readonly origin: Origin;
 }
-
-/** By place: the keepers of the `WireScope`s that React has rendered, but not yet mounted. */
-const unmounted = new WeakMap<Session, Map<string, ScopeKeeper>>();
 
 /** The scopes of one `WireScope`: the committed one, and those that other renders have opened. */
 export class ScopeKeeper {
-  private readonly open = new Set<Opened>();
-  private readonly guard = new LoopGuard();
+  /** Whether its passive effects are mounted, which they are not in a hidden `<Activity>`. */
+  hasEffects = false;
   private committed: Opened | undefined;
-  /** The scope of the last render that has not been committed. It may have been closed since. */
-  private attempted: Opened | undefined;
-  private settlementsSeen = 0;
+  /** The one that was rendered last comes last. */
+  private attempts: Opened[] = [];
+  private readonly superseded: OwnedScope[] = [];
+  private patience = PATIENCE_MS;
+  private leaveSlot: (() => void) | undefined;
 
   private constructor(
     private readonly session: Session,
-    private readonly path: string,
+    private guard: LoopGuard,
+    /** Whether earlier attempts to mount it cannot be found, so that any render may be a retry. */
+    private isLost: boolean,
   ) {}
 
-  /** The keeper that an earlier attempt to mount at this place left, or a new one. */
-  static at(session: Session, path: string): ScopeKeeper {
-    const keepers = unmounted.get(session) ?? new Map<string, ScopeKeeper>();
-    const keeper = keepers.get(path) ?? new ScopeKeeper(session, path);
-    unmounted.set(session, keepers.set(path, keeper));
+  /** The keeper that an earlier attempt to mount in this slot left, or a new one. */
+  static at(session: Session, parent: WireContainer, position: Position | undefined): ScopeKeeper {
+    if (!position) {
+      const guard = session.guards.get(parent) ?? new LoopGuard(session.root);
+      session.guards.set(parent, guard);
+      return new ScopeKeeper(session, guard, true);
+    }
+    const { slot, root } = position;
+    const keepers = session.keepers.get(parent) ?? new Map<string, ScopeKeeper>();
+    const keeper = keepers.get(slot) ?? new ScopeKeeper(session, new LoopGuard(root), false);
+    session.keepers.set(parent, keepers.set(slot, keeper));
+    keeper.leaveSlot = () => keepers.get(slot) === keeper && keepers.delete(slot);
     return keeper;
   }
 
-  /** The committed scope, if it is open and was made from these wires or their equals. */
-  committedFor(parent: WireContainer, wires: Wiring): Opened | undefined {
-    const { committed } = this;
-    return committed && this.isOpen(committed) && fits(committed, parent, wires)
-      ? committed
-      : undefined;
+  /** The scope for one render. Unless it is the committed one, it waits for a commit to claim it. */
+  scopeFor(asked: Asked, { scopes }: Provision): Opened {
+    const serves = ({ owned, origin }: Opened): boolean => owned.isOpen && origin.isSame(asked);
+    if (this.committed && serves(this.committed)) return this.committed;
+
+    const earlier = this.attempts.findLast(serves);
+    if (earlier) this.guard.noteSameScope();
+    const opened = earlier ?? this.open(asked);
+    this.attempts = [...this.attempts.filter((it) => it !== opened && it.owned.isOpen), opened];
+    for (const { owned } of this.attempts.splice(0, this.attempts.length - ATTEMPTS_KEPT))
+      owned.close();
+    opened.owned.listIn(scopes);
+    opened.owned.expireAfter(this.patience, this.session.root, () => this.onExpiry());
+    return opened;
   }
 
-  /** The scope for a render with other wires. It is closed unless a commit claims it in time. */
-  attempt(attempt: Attempt): Opened {
-    const { parent, wiring } = attempt;
-    const known = [...this.open].find(
-      (each) =>
-        each.attempt && (fits(each, parent, wiring.wires) || repeats(each.attempt, attempt)),
-    );
-    const { settlements } = this.session;
-    const isRetry = settlements > this.settlementsSeen && this.session.hasJustSettled();
-    const last = this.attempted?.attempt;
-    const isUpdate = !!last && followsUpdate(last, attempt);
-    if (isUpdate || (known && isRetry)) this.guard.clear();
-    const opened = known ?? this.openFor(attempt, isRetry, isUpdate);
-    opened.wiring = wiring;
-    opened.attempt = attempt;
-    this.attempted = opened;
-    this.settlementsSeen = settlements;
-
-    this.lease(opened);
-    return opened;
+  /** To end a loop, the children wait until a scope has been committed without them. */
+  holdsChildren(opened: Opened): boolean {
+    return opened !== this.committed && this.guard.isLooping;
   }
 
   commit(opened: Opened): void {
-    // In a hidden <Activity>, the effect that calls `closeReplaced` does not run.
-    if (this.committed && this.isOpen(this.committed)) this.lease(this.committed);
-    opened.cancelLease?.();
-    opened.attempt = undefined;
-    opened.holdsChildren = false;
+    const { committed, attempts } = this;
+    for (const other of [committed, ...attempts])
+      if (other && other !== opened) this.superseded.push(other.owned);
+    if (committed && !this.hasEffects) queueMicrotask(() => this.closeSuperseded());
+    opened.owned.cancelExpiry();
+    opened.owned.onLookup = undefined;
     this.committed = opened;
-    this.attempted = undefined;
+    this.attempts = [];
+    this.leaveSlot?.();
     this.guard.clear();
-    this.leavePlace();
+    // The old one may be shared, and still hears of the superseded scopes' lookups.
+    this.guard = new LoopGuard(this.session.root);
+    this.isLost = false;
+    this.patience = PATIENCE_MS;
   }
 
-  isOpen(opened: Opened): boolean {
-    return this.open.has(opened);
+  closeSuperseded(): void {
+    for (const owned of this.superseded.splice(0)) owned.close();
   }
 
-  /** Closes the scopes that commits have left behind. A newer render may be using `attempted`. */
-  closeReplaced(): void {
-    this.closeWhere((opened) => opened !== this.committed && opened !== this.attempted);
+  close(): void {
+    this.closeSuperseded();
+    for (const opened of [this.committed, ...this.attempts]) opened?.owned.close();
   }
 
-  closeWhere(isDone: (opened: Opened) => boolean): void {
-    for (const opened of this.open) if (isDone(opened)) this.close(opened);
+  private open(asked: Asked): Opened {
+    const { guard } = this;
+    const attempt = this.attempts.at(-1);
+    const change = (attempt ?? this.committed)?.origin.changeTo(asked);
+    // Below a new parent, the loop is that of a `WireScope` above.
+    if (attempt ? change : this.isLost) guard.noteNewScope(change?.difference ?? "none");
+    if (guard.isLooping) warnOfLoop(change?.wires ?? []);
+    else if (change?.difference === "function" && !asked.deps) warnOfNewFunction(change.wires);
+    const owned = new OwnedScope(asked.parent, asked.wires);
+    owned.onLookup = (settled) => guard.followLookup(settled);
+    return { owned, origin: new Origin(asked) };
   }
 
-  private openFor({ parent, wiring }: Attempt, isRetry: boolean, isUpdate: boolean): Opened {
-    const { attempted } = this;
-    const previous = attempted ?? this.committed;
-    const change = previous && changeBetween(previous.wiring, wiring.wires);
-    if (attempted && change && change.difference !== "none" && !isUpdate) {
-      this.guard.noteChange(change.difference, isRetry);
-    }
-    const holdsChildren = this.guard.isLooping;
-    if (change && (holdsChildren || change.difference === "function")) {
-      warnOfUnstableWires(change.wires, change.difference);
-    }
-    // A retry that came too late waits for something slower than the lease.
-    const isLate = attempted && change?.difference === "none";
-    const leaseMs = isLate ? attempted.leaseMs * 2 : LEASE_MS;
-    const scope = openScope(parent, wiring.wires);
-    const opened = { scope, parent, wiring, leaseMs, holdsChildren };
-    this.open.add(opened);
-    return opened;
-  }
-
-  private lease(opened: Opened): void {
-    opened.cancelLease?.();
-    opened.cancelLease = this.session.whenAtRest(opened.leaseMs, LEASE_DELAYS, () =>
-      this.close(opened),
-    );
-  }
-
-  private close(opened: Opened): void {
-    opened.cancelLease?.();
-    this.open.delete(opened);
-    closeScope(opened.scope);
-    if (!this.committed) later(MEMORY_MS, () => this.open.size || this.leavePlace());
-  }
-
-  private leavePlace(): void {
-    const keepers = unmounted.get(this.session);
-    if (keepers?.get(this.path) === this) keepers.delete(this.path);
-  }
-}
-
-function fits(opened: Opened, parent: WireContainer, wires: Wiring): boolean {
-  return (
-    opened.parent === parent &&
-    (opened.wiring.wires === wires || changeBetween(opened.wiring, wires).difference === "none")
-  );
-}
-
-/** Closes the scopes directly below `parent` of the `WireScope`s that never mounted. */
-export function closeUnclaimedScopes(session: Session, parent: ResolutionContext): void {
-  for (const keeper of unmounted.get(session)?.values() ?? []) {
-    keeper.closeWhere((opened) => opened.parent === parent);
+  /** If the render was only slow, its retry must get further than it did. */
+  private onExpiry(): void {
+    this.attempts = this.attempts.filter(({ owned }) => owned.isOpen);
+    if (this.attempts.length || this.isLost) return;
+    this.patience = this.patience * 2;
+    this.guard.clear();
   }
 }

@@ -1,50 +1,53 @@
 import type { ResolutionContext, WireContainer, Wiring } from "@anywire/core";
 import { isScope } from "@anywire/core/adapter";
-import { closeScope } from "./close-scope.js";
-import type { Session } from "./session.js";
+import type { Provision } from "./contexts.js";
+import { closeAll, OwnedScope, PATIENCE_MS } from "./owned-scope.js";
 
 // A server never unmounts, and tells no component that the response has ended.
 
-const IDLE_MS = 3000;
-/** Five minutes, for a lookup that never ends. */
-const IDLE_DELAYS = 100;
-
 const leases = new WeakMap<ResolutionContext, Lease>();
+
+/** Once a render's provision has been collected, no component is left that could use its scopes. */
+let renders: FinalizationRegistry<Set<OwnedScope>> | undefined;
 
 /** A scope that closes once its render has stopped using it. */
 class Lease {
-  private scope: WireContainer | undefined;
-  private cancel: (() => void) | undefined;
+  private owned: OwnedScope | undefined;
+  private patience = PATIENCE_MS;
 
   constructor(
-    private readonly session: Session,
+    private readonly scopes: Set<OwnedScope>,
     private readonly parent: WireContainer,
     private readonly wires: Wiring,
   ) {}
 
-  /** A part of the page that is streamed after the scope has closed gets a new one. */
+  /** A part of the page that is streamed after the scope has closed gets a new one, for longer. */
   use(): WireContainer {
     const parent = reopenIfClosed(this.parent);
-    const scope = (this.scope ??= parent.createScope(this.wires));
-    leases.set(scope, this);
-    this.cancel?.();
-    this.cancel = this.session.whenAtRest(IDLE_MS, IDLE_DELAYS, () => {
-      this.scope = undefined;
-      closeScope(scope);
+    const owned = (this.owned ??= new OwnedScope(parent, this.wires));
+    leases.set(owned.scope, this);
+    owned.listIn(this.scopes);
+    owned.expireAfter(this.patience, undefined, () => {
+      this.owned = undefined;
+      this.patience *= 2;
     });
-    return scope;
+    return owned.scope;
   }
 }
 
 /** The scope of a `WireScope` on a server. Below a request's own scope, it closes with that. */
 export function openServerScope(
-  session: Session,
+  provision: Provision,
   parent: WireContainer,
   wires: Wiring,
 ): WireContainer {
-  return isScope(parent) && !leases.has(parent)
-    ? parent.createScope(wires)
-    : new Lease(session, parent, wires).use();
+  if (isScope(parent) && !leases.has(parent)) return parent.createScope(wires);
+  const { scopes } = provision;
+  if (!scopes.size && typeof FinalizationRegistry === "function") {
+    renders ??= new FinalizationRegistry(closeAll);
+    renders.register(provision, scopes);
+  }
+  return new Lease(scopes, parent, wires).use();
 }
 
 /** Any context but a server's leased scope is given back as it is. */

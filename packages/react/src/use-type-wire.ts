@@ -8,10 +8,10 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import { keepOpen } from "./close-scope.js";
-import { isContainer, SessionContext } from "./contexts.js";
+import { isContainer, ProvisionContext } from "./contexts.js";
+import { OwnedScope } from "./owned-scope.js";
 import { useResolutionContext } from "./provider.js";
-import { Reading, suspensionFor } from "./reading.js";
+import { Reading } from "./reading.js";
 
 /** What one render of a component read. */
 interface Result {
@@ -39,21 +39,21 @@ export function useTypeWires<const W extends readonly AnyTypeWire[]>(
   const context = useResolutionContext();
   const result = useResult(context, wires);
   useWiringChanges(context, result);
-  useEffect(() => keepOpen(context), [context]);
+  useEffect(() => OwnedScope.of(context)?.holdForEffect(), [context]);
 
   const failures = result.readings.flatMap((reading) => reading.failure ?? []);
-  for (const failure of failures) failure.expectInRender();
+  for (const failure of failures) failure.noteThrow();
   if (failures[0]) throw failures[0].error;
 
-  const pending = result.readings.filter((reading) => reading.settled);
+  const pending = result.readings.flatMap((reading) => reading.settled ?? []);
   // Thrown rather than given to `use`, which React 19 does not resume inside a synchronous `act`.
-  if (pending.length) throw suspensionFor(pending);
+  if (pending.length) throw Promise.race(pending);
   return (result.instances ??= result.readings.map((reading) => reading.instance)) as never;
 }
 
 /** Reads the wires, keeping what the component already has, and the same result if that is all. */
 function useResult(context: ResolutionContext, wires: readonly AnyTypeWire[]): Result {
-  const session = useContext(SessionContext);
+  const { session } = useContext(ProvisionContext);
   // Two, because the committed tree goes on rendering while a transition tries other wires.
   const [kept] = useState<{ committed?: Result; latest?: Result }>({});
   const earlier = [kept.committed, kept.latest].flatMap((each) => each ?? []);

@@ -1,4 +1,5 @@
 import * as React from "react";
+import type { Whereabouts } from "./react-internals.js";
 
 /** With `<Activity>`, a hidden component's effects end too, except for insertion effects. */
 const CAN_HIDE: boolean = "Activity" in React;
@@ -10,7 +11,7 @@ interface State {
 }
 
 /** Calls `action` after a real unmount: not StrictMode's trial, nor being hidden. Children go first. */
-export function useUnmount(action: () => void): void {
+export function useUnmount(whereabouts: Whereabouts, action: () => void): void {
   const [state] = React.useState<State>({ isInserted: false, isActive: false });
 
   const follow = (flag: "isInserted" | "isActive") => (): (() => void) => {
@@ -19,7 +20,9 @@ export function useUnmount(action: () => void): void {
       state[flag] = false;
       // A trial unmount is undone before this runs.
       queueMicrotask(() => {
-        if (!state.isActive && !(CAN_HIDE && state.isInserted)) state.action?.();
+        // React Native ends no insertion effect of a component that is removed while suspended.
+        const mayBeHidden = CAN_HIDE && state.isInserted && !whereabouts.isRemoved();
+        if (!state.isActive && !mayBeHidden) state.action?.();
       });
     };
   };

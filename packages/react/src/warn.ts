@@ -1,20 +1,50 @@
 import type { AnyTypeWire } from "@anywire/core";
-import type { Difference } from "./data-difference.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-const warned = new Set<symbol>();
+const ADVICE =
+  "List the values that its wires depend on, as in <WireScope wires={...} deps={[id]}>.";
 
-/** In development, says once for each wire that it is made anew at each render. */
-export function warnOfUnstableWires(wires: readonly AnyTypeWire[], difference: Difference): void {
-  if (process.env.NODE_ENV === "production") return;
-  for (const { symbol } of wires.map((wire) => wire.type)) {
-    if (warned.has(symbol)) continue;
-    warned.add(symbol);
-    console.warn(
-      difference === "data"
-        ? `<WireScope> mounted its children afresh, because its wire "${symbol.description}" holds other data at each attempt to render, as Date.now() would. Keep that value in the state of a component above the Suspense boundary.`
-        : `<WireScope> opened a new scope because its wire "${symbol.description}" holds another function or object than in the last render. If nothing was meant to change, define it outside the component or in useMemo, and pass what varies as plain data with withValue.`,
+/** Each warning is given once for each wire. */
+const warned = new Map<string, Set<unknown>>();
+
+export function isDevelopment(): boolean {
+  return process.env.NODE_ENV !== "production";
+}
+
+export function warnOfNewFunction(wires: readonly AnyTypeWire[]): void {
+  for (const wire of wires) {
+    warn(
+      wire,
+      `opened a new scope, because its wire "${nameOf(wire)}" holds another function than in the last render. ${ADVICE}`,
     );
   }
+}
+
+export function warnOfLoop([wire]: readonly AnyTypeWire[]): void {
+  const culprit = wire ? `its wire "${nameOf(wire)}"` : "its deps, key or place";
+  warn(
+    wire,
+    `mounted its children afresh, because ${culprit} changed at each attempt to render. ${ADVICE} Each must be the same when React renders again, so not an object, an id or a time that is made while rendering.`,
+  );
+}
+
+export function warnOfMutation(wires: readonly AnyTypeWire[]): void {
+  for (const wire of wires) {
+    warn(
+      wire,
+      `kept its scope, and so the old value of its wire "${nameOf(wire)}", which has been changed in place. The new value equals what the old one was at first. ${ADVICE}`,
+    );
+  }
+}
+
+function warn(wire: AnyTypeWire | undefined, message: string): void {
+  const subjects = warned.get(message) ?? new Set();
+  if (!isDevelopment() || subjects.has(wire?.type.symbol)) return;
+  warned.set(message, subjects.add(wire?.type.symbol));
+  console.warn(`<WireScope> ${message}`);
+}
+
+function nameOf(wire: AnyTypeWire): string | undefined {
+  return wire.type.symbol.description;
 }

@@ -9,86 +9,84 @@ import {
   useLayoutEffect,
   useReducer,
   useState,
-  useSyncExternalStore,
 } from "react";
-import { ContainerContext, SessionContext } from "./contexts.js";
-import { Locate, type Place } from "./place.js";
+import { ContainerContext, ProvisionContext } from "./contexts.js";
+import { noteCommit } from "./data-difference.js";
 import { useContainer } from "./provider.js";
+import { Locate, type Whereabouts } from "./react-internals.js";
 import { ScopeKeeper } from "./scope-keeper.js";
 import { openServerScope } from "./server-scopes.js";
+import { useIsOnServer } from "./use-is-on-server.js";
 import { useUnmount } from "./use-unmount.js";
-import { recordOf } from "./wiring-change.js";
 
-/** A child scope for a subtree, in which `wires` override the parent's. Disposed on unmount. */
-export function WireScope(props: { wires?: Wiring; children?: ReactNode }): ReactElement {
-  const { children } = props;
-  const wires = props.wires ?? [];
-  refuseBlanks(wires);
-  const parent = useContainer();
-  const session = useContext(SessionContext);
-  return createElement(Locate, {
-    render: (place) =>
-      place
-        ? createElement(ClientScope, { place, parent, wires }, children)
-        : provide(openServerScope(session, parent, wires), children),
-  });
+interface ScopeProps {
+  whereabouts: Whereabouts;
+  parent: WireContainer;
+  wires: Wiring;
+  deps: readonly unknown[] | undefined;
+  children?: ReactNode;
 }
 
-function refuseBlanks(wires: Wiring): void {
+/**
+ * A child scope for a subtree, in which `wires` override the parent's. It is replaced when one of
+ * `deps` changes or, without `deps`, when the wires do. Disposed on unmount.
+ */
+export function WireScope(props: {
+  wires?: Wiring;
+  deps?: readonly unknown[];
+  children?: ReactNode;
+}): ReactElement {
+  const { children } = props;
+  const [wires, deps] = [props.wires ?? [], props.deps ?? undefined];
   if (![wires].flat().every(Boolean)) {
     throw new Error(
       "<WireScope> needs wires or groups. To leave one out, write wires={isOn ? [wire] : []}.",
     );
   }
+  if (deps !== undefined && !Array.isArray(deps))
+    throw new Error("<WireScope> needs an array as its deps, as in deps={[id]}.");
+  const parent = useContainer();
+  return createElement(Locate, {
+    render: (whereabouts) =>
+      createElement(AnyScope, { whereabouts, parent, wires, deps }, children),
+  });
 }
 
-function ClientScope(props: {
-  place: Place;
-  parent: WireContainer;
-  wires: Wiring;
-  children?: ReactNode;
-}): ReactElement {
-  const { place, parent, wires, children } = props;
-  const session = useContext(SessionContext);
-  const isHydrating = useIsHydrating();
-  const [keeper] = useState(() => ScopeKeeper.at(session, place.path()));
-  const opened =
-    keeper.committedFor(parent, wires) ??
-    keeper.attempt({
-      parent,
-      wiring: recordOf(wires),
-      children,
-      isHydrating,
-      ancestors: place.ancestors(),
-      updates: place.updates(),
-    });
-  const { holdsChildren } = opened;
+function AnyScope(props: ScopeProps): ReactElement {
+  const provision = useContext(ProvisionContext);
+  if (!useIsOnServer(props.whereabouts)) return createElement(ClientScope, props);
+  return provide(openServerScope(provision, props.parent, props.wires), props.children);
+}
+
+function ClientScope({ whereabouts, parent, wires, deps, children }: ScopeProps): ReactElement {
+  const provision = useContext(ProvisionContext);
+  const [{ keeper, lineage }] = useState(() => {
+    const position = whereabouts.position();
+    const keeper = ScopeKeeper.at(provision.session, parent, position);
+    return { keeper, lineage: position?.lineage ?? [] };
+  });
+  const opened = keeper.scopeFor({ parent, wires, deps: deps && [...deps], lineage }, provision);
+  const holdsChildren = keeper.holdsChildren(opened);
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 
+  useInsertionEffect(noteCommit);
   useInsertionEffect(() => keeper.commit(opened), [opened]);
   useLayoutEffect(() => {
-    // React can sit on a finished render, waiting for a stylesheet, for longer than the lease.
-    if (holdsChildren || !keeper.isOpen(opened)) renderAgain();
-  }, [keeper, opened, holdsChildren]);
-  useEffect(() => keeper.closeReplaced(), [keeper, opened]);
-  useUnmount(() => keeper.closeWhere(() => true));
+    // React can sit on a finished render, waiting for a stylesheet, until its scope has expired.
+    if (holdsChildren || !opened.owned.isOpen) renderAgain();
+  }, [opened, holdsChildren]);
+  useEffect(() => {
+    keeper.hasEffects = true;
+    keeper.closeSuperseded();
+    return () => {
+      keeper.hasEffects = false;
+    };
+  }, [keeper, opened]);
+  useUnmount(whereabouts, () => keeper.close());
 
-  return provide(opened.scope, holdsChildren ? null : children);
+  return provide(opened.owned.scope, holdsChildren ? null : children);
 }
 
 function provide(scope: WireContainer, children: ReactNode): ReactElement {
   return createElement(ContainerContext.Provider, { value: scope }, children);
-}
-
-const subscribeToNothing = (): (() => void) => () => {};
-
-/** The two snapshots are equal, so that hydrating causes no second render. */
-function useIsHydrating(): boolean {
-  let isHydrating = false;
-  useSyncExternalStore(
-    subscribeToNothing,
-    () => true,
-    () => (isHydrating = true),
-  );
-  return isHydrating;
 }

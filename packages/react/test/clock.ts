@@ -20,4 +20,4 @@ export async function pass(ms, { step = 10, slices = 4 } = {}) {
 }
 
 /** Longer than an unclaimed scope is kept. */
-export const passLease = () => pass(7000, { step: 250 });
+export const passLease = () => pass(310_000, { step: 10_000 });

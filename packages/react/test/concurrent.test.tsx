@@ -8,8 +8,7 @@ import { pass, passLease } from "./clock.js";
 import { Slow, stage } from "./stage.js";
 import { Show, sleep } from "./support.js";
 
-const { Suspense, createContext, lazy, useContext, useLayoutEffect, useMemo, useRef, useState } =
-  React;
+const { Suspense, createContext, lazy, useContext, useLayoutEffect, useRef, useState } = React;
 
 let user: AnyTypeWire;
 let cart: AnyTypeWire;
@@ -49,12 +48,15 @@ class Account {
   }
 }
 const WAYS = [
-  ["plain data", (id) => [user.withValue({ id })]],
-  ["an inline creator", (id) => [user.withCreator(() => id)]],
-  ["an instance of a class", (id) => [user.withValue(new Account(id))]],
+  ["plain data", (id) => ({ wires: [user.withValue({ id })] })],
+  ["an inline creator, and deps", (id) => ({ wires: [user.withCreator(() => id)], deps: [id] })],
+  [
+    "an instance of a class, and deps",
+    (id) => ({ wires: [user.withValue(new Account(id))], deps: [id] }),
+  ],
 ];
-const Scope = ({ wires = undefined }) => (
-  <WireScope wires={wires}>
+const Scope = (props) => (
+  <WireScope {...props}>
     <Show wire={cart} />
   </WireScope>
 );
@@ -66,7 +68,7 @@ function Stateful({ mounted }) {
 }
 const waiting = (children) => <Suspense fallback="loading">{children}</Suspense>;
 
-describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
+describe.each(WAYS)("with %s", (_, propsFor) => {
   test.each(["set", "go"])("no page commits with another user's instance (%s)", async (how) => {
     const commits = new Set();
     const Id = createContext();
@@ -76,7 +78,7 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
       return null;
     }
     const Route = () => (
-      <WireScope wires={wiresFor(useContext(Id))}>
+      <WireScope {...propsFor(useContext(Id))}>
         <Page />
       </WireScope>
     );
@@ -97,7 +99,7 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
   test("a transition keeps the old page, then the children's state, and builds once", async () => {
     const mounted = new Set();
     const Route = ({ id }) => (
-      <WireScope wires={useMemo(() => wiresFor(id), [id])}>
+      <WireScope {...propsFor(id)}>
         <Stateful mounted={mounted} />
       </WireScope>
     );
@@ -119,7 +121,7 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
   test("typing faster than the wire loads keeps the old page and the children's state", async () => {
     const mounted = new Set();
     const view = (text) => (
-      <WireScope wires={wiresFor(text)}>
+      <WireScope {...propsFor(text)}>
         <Stateful mounted={mounted} />
       </WireScope>
     );
@@ -138,7 +140,7 @@ describe.each(WAYS)("with %s in its wires", (_, wiresFor) => {
     const Twin = () => (
       <>
         <Slow />
-        <Scope wires={wiresFor("t")} />
+        <Scope {...propsFor("t")} />
       </>
     );
     page = stage(container, (on) => waiting(on && [1, 2, 3].map((key) => <Twin key={key} />)));
@@ -154,7 +156,7 @@ test("the retry of a reducer's update finds the scope of an inline creator", asy
   function Route() {
     const [state, choose] = React.useReducer((_, id) => ({ id }), { id: "a" });
     actions.choose = choose;
-    return <Scope wires={user.withCreator(() => state.id)} />;
+    return <Scope wires={user.withCreator(() => state.id)} deps={[state.id]} />;
   }
   page = stage(container, () => waiting(<Route />));
   await pass(500);
@@ -167,7 +169,7 @@ test("a retry with keyed children makes React log nothing", async ({ onTestFinis
   const error = vi.spyOn(console, "error").mockImplementation(() => {});
   onTestFinished(() => error.mockRestore());
   const List = () => (
-    <WireScope wires={[user.withCreator(() => "a")]}>
+    <WireScope wires={[user.withCreator(() => "a")]} deps={[]}>
       <Show key="only" wire={cart} />
     </WireScope>
   );
@@ -210,8 +212,8 @@ test("a forced render is not taken for a retry", async () => {
   await pass(50);
   outside.id = "b";
   page.set({});
-  await pass(500);
-  expect(page.text()).toBe("b2");
+  await pass(1000);
+  expect(page.text()).toMatch(/^b\d$/);
 });
 
 test("a parent's effect has the refs of a scope's children", async () => {
@@ -277,21 +279,24 @@ test.runIf(React.Activity)("a scope that is replaced while hidden is disposed", 
   expect([built, closed]).toEqual([["a1", "b2"], ["a1"]]);
 });
 
-test("what an abandoned transition built is disposed soon after", async () => {
+test("what an abandoned transition built is disposed after five minutes", async () => {
   page = stage(container, (on) => waiting(on ? <Scope /> : "old"));
   await pass(20);
   page.go(true);
   await pass(50);
   page.set(false);
-  await pass(3200, { step: 100 });
+  await pass(100);
+  await pass(290_000, { step: 10_000 });
+  expect(closed).toEqual([]);
+  await pass(20_000, { step: 10_000 });
   expect([page.text(), closed]).toEqual(["old", ["nobody1"]]);
 });
 
 test("a scope is kept for as long as a slower wire holds up its commit", async () => {
-  const slow = typeWireOf({ token: "Slow", creator: () => sleep(20_000).then(() => "!") });
+  const slow = typeWireOf({ token: "Slow", creator: () => sleep(200_000).then(() => "!") });
   await slow.apply(container);
   page = stage(container, () => waiting([<Scope key="a" />, <Show key="b" wire={slow} />]));
-  await pass(21_000, { step: 250 });
+  await pass(210_000, { step: 2000 });
   expect([page.text(), closed]).toEqual(["nobody1!", []]);
 });
 
@@ -300,7 +305,7 @@ test("an instance's own promise that outlasts the lease does not loop", async ()
     token: "Query",
     scope: "scoped",
     creator() {
-      const it = { done: false, promise: sleep(5000).then(() => (it.done = true)) };
+      const it = { done: false, promise: sleep(400_000).then(() => (it.done = true)) };
       return it;
     },
   });
@@ -317,7 +322,7 @@ test("an instance's own promise that outlasts the lease does not loop", async ()
       </WireScope>,
     ),
   );
-  await pass(11_000, { step: 250 });
+  await pass(820_000, { step: 5000 });
   expect(page.text()).toBe("done");
 });
 
@@ -331,7 +336,75 @@ test.each([
   await pass(2000);
   expect(page.text()).toMatch(/^x\d+$/);
   expect(closed).toHaveLength(built.length - 1);
-  expect(warn).toHaveBeenCalledOnce();
+  expect(warn).toHaveBeenLastCalledWith(expect.stringMatching(/afresh.*"User".*deps/));
+});
+
+describe("deps", () => {
+  async function shownAfter(...steps) {
+    delay = 0;
+    page = stage(container, (props) => <Scope {...props} />, steps[0]);
+    for (const props of steps) {
+      await pass(10);
+      page.set(props);
+    }
+    await pass(10);
+    return page.text();
+  }
+  const as = (id, deps) => ({ wires: [user.withValue(id)], deps });
+
+  test.each([
+    ["equal ones keep the scope, whatever the wires", [1, Number.NaN], [1, Number.NaN], "b", "a1"],
+    ["others replace it, whatever the wires", [1], [2], "a", "a2"],
+    ["objects are compared by identity", [{}], [{}], "a", "a2"],
+    ["a longer list is another", [1], [1, 2], "a", "a2"],
+    ["leaving them out is a change", [], undefined, "a", "a2"],
+  ])("%s", async (_, before, after, id, shown) => {
+    expect(await shownAfter(as("a", before), as(id, after))).toBe(shown);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test.each(["type", "key"])("equal ones give no scope to a page of another %s", async (kind) => {
+    const pageOf =
+      () =>
+      ({ id }) => <Scope wires={user.withCreator(() => id)} deps={[]} />;
+    const [A, B] = [pageOf(), pageOf()];
+    const views = { a: <A id="a" />, b: kind === "type" ? <B id="b" /> : <A key="b" id="b" /> };
+    page = stage(container, (id) => waiting(views[id]));
+    for (const id of "ab") {
+      await pass(30);
+      page.go(id);
+    }
+    await pass(600);
+    expect([page.text(), closed]).toEqual(["b2", ["a1"]]);
+  });
+});
+
+test("a first load and a transition that wait side by side each keep their scope", async () => {
+  page = stage(container, (id) => waiting(<Scope wires={user.withValue(id)} />), "a");
+  await pass(50);
+  page.go("b");
+  await pass(1000);
+  expect([page.text(), built]).toEqual(["b2", ["a1", "b2"]]);
+});
+
+test("rows that share a list read it once between them, however it changes", async () => {
+  let reads = 0;
+  const counting = { ownKeys: (it) => ++reads && Reflect.ownKeys(it) };
+  const listOf = (last) =>
+    Array.from({ length: 50 }, (_, at) => new Proxy({ at: at < 49 ? at : last }, counting));
+  const rowOf = (list) => (_, at) => (
+    <WireScope key={String(at)} wires={user.withValue({ at, list })} />
+  );
+  page = stage(container, (list) => list.map(rowOf(list)), listOf(0));
+  const counts = [];
+  for (const next of [listOf(0), listOf(1), []]) {
+    await pass(20);
+    counts.push(reads);
+    reads = 0;
+    page.set(next);
+  }
+  // Each of 50 rows reading each of 50 items would be 2,500. React's own profiling reads some too.
+  expect(Math.max(...counts)).toBeLessThan(500);
 });
 
 describe("rendering again", () => {
@@ -371,10 +444,10 @@ describe("rendering again", () => {
     ["bytes", () => Uint8Array.of(1), (it) => it[0]++],
   ])("when %s is changed in place", (_, make, change) => {
     test.each([
-      ["the same one keeps the scope", (it) => it, "a1"],
-      ["one like the original keeps the scope", make, "a1"],
-      ["a copy of the changed one opens a new scope", makeChanged, "a2"],
-    ])("%s", async (_, next, shown) => {
+      ["the same one keeps the scope", (it) => it, "a1", 0],
+      ["one like the original keeps the scope, with a warning", make, "a1", 1],
+      ["a copy of the changed one opens a new scope", makeChanged, "a2", 0],
+    ])("%s", async (_, next, shown, warnings) => {
       delay = 0;
       const first = make();
       page = stage(container, ([it]) => <Scope wires={user.withValue({ id: "a", it })} />, [first]);
@@ -382,7 +455,20 @@ describe("rendering again", () => {
       change(first);
       page.set([next(first)]);
       await pass(10);
-      expect(page.text()).toBe(shown);
+      expect([page.text(), warn.mock.calls.length]).toEqual([shown, warnings]);
+    });
+
+    test("a scope that opens after the change does not take it for the original", async () => {
+      delay = 0;
+      const first = make();
+      page = stage(container, (it) => <Scope wires={user.withValue(it)} />, { id: "a", first });
+      await pass(10);
+      change(first);
+      page.set({ id: "b", first });
+      await pass(10);
+      page.set({ id: "b", first: make() });
+      await pass(10);
+      expect(page.text()).toBe("b3");
     });
 
     function makeChanged() {

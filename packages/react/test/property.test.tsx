@@ -28,7 +28,14 @@ function randomOf(seed) {
 
 /** The wires, which record each instance, and `faults`, in which any broken rule is noted. */
 function worldOf(pick) {
-  const world = { instances: [], faults: [], isDown: false, renders: 0, handles: [] };
+  const world = {
+    instances: [],
+    faults: [],
+    isDown: false,
+    renders: 0,
+    handles: [],
+    store: storeOf(),
+  };
   const user = typeWireOf({ token: "User", creator: () => ({ id: "nobody" }) });
   const serviceOf = (token, delays) =>
     typeWireOf({
@@ -38,7 +45,7 @@ function worldOf(pick) {
       createWith([{ id }]) {
         const finish = () => {
           if (world.isDown && pick([true, false])) throw new Error("down");
-          const instance = { id, disposals: 0 };
+          const instance = { id, disposals: 0, query: undefined };
           world.instances.push(instance);
           return instance;
         };
@@ -58,10 +65,47 @@ class Account {
 }
 const WIRINGS = [
   (user, id) => user.withValue({ id, roles: ["admin"] }),
-  (user, id) => user.withValue({ id, roles: ["admin"] }),
   (user, id) => user.withCreator(() => ({ id })),
   (user, id) => user.withValue(new Account(id)),
 ];
+
+/** Suspends on something other than a wire, once for each `holder`. */
+function awaitQuery(holder, ms) {
+  const query = (holder.query ??= { promise: sleep(ms).then(() => (query.isDone = true)) });
+  if (!query.isDone) throw query.promise;
+}
+
+/** Where a slot finds its user: in React's state, in a store, or in a variable with `forceUpdate`. */
+const SOURCES = {
+  state: (_, state) => state,
+  store: ({ store }) => React.useSyncExternalStore(store.subscribe, store.get),
+  forced({ store }) {
+    const [, forceUpdate] = React.useReducer((count) => count + 1, 0);
+    // As in form libraries, it also catches up with what it missed while it was not mounted.
+    React.useEffect(() => {
+      forceUpdate();
+      return store.subscribe(forceUpdate);
+    }, [store]);
+    return store.get();
+  },
+};
+
+function storeOf() {
+  const listeners = new Set();
+  const store = {
+    value: undefined,
+    get: () => store.value,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    set(value) {
+      store.value = value;
+      for (const listener of listeners) listener();
+    },
+  };
+  return store;
+}
 
 /** A random tree. `slots` gets a name for each scope, which the state maps to a user or to none. */
 function treeOf(pick, world, slots) {
@@ -70,11 +114,17 @@ function treeOf(pick, world, slots) {
 
   function leafOf() {
     const wires = pick([[0], [1], [0, 1]]).map((at) => world.services[at]);
+    const [foreign, ms, own] = [
+      pick(["none", "none", "own", "instance"]),
+      pick([10, 200, 4000]),
+      {},
+    ];
     return pick([memo, (it) => it])(function Leaf() {
       world.renders++;
       const { id, owner } = useContext(Expected);
       const first = useTypeWire(wires[0]);
       const all = [first, ...useTypeWires(wires)];
+      if (foreign !== "none") awaitQuery(foreign === "own" ? own : first, ms);
       useLayoutEffect(() => {
         for (const it of all) {
           if (it.id !== id) world.faults.push(`${id} committed with the instance of ${it.id}`);
@@ -88,14 +138,18 @@ function treeOf(pick, world, slots) {
 
   function scopeOf(depth) {
     const slot = slots.push(`s${slots.length}`) - 1;
-    const [wiring, isMemoized] = [pick(WIRINGS), pick([true, false])];
+    const [wiring, isMemoized, hasDeps] = [pick(WIRINGS), pick([true, false]), pick([true, false])];
+    const useSource = SOURCES[pick(["state", "state", "store", "forced"])];
     const [Leaf, Inner] = [leafOf(), depth && pick([true, false]) ? nodeOf(depth - 1) : Fragment];
     function Scope({ id }) {
       const memoized = useMemo(() => wiring(world.user, id), [id]);
       const expected = useMemo(() => ({ id, owner: slots[slot] }), [id]);
       return (
         <Expected.Provider value={expected}>
-          <WireScope wires={[isMemoized ? memoized : wiring(world.user, id)]}>
+          <WireScope
+            wires={[isMemoized ? memoized : wiring(world.user, id)]}
+            deps={hasDeps ? [id] : undefined}
+          >
             <Leaf />
             <Inner />
           </WireScope>
@@ -103,7 +157,7 @@ function treeOf(pick, world, slots) {
       );
     }
     return function Slot() {
-      const id = useContext(State)[slots[slot]];
+      const id = useSource(world, useContext(State))[slots[slot]];
       return id && <Scope id={id} />;
     };
   }
@@ -140,7 +194,11 @@ function treeOf(pick, world, slots) {
 }
 
 async function expectRest(world) {
-  await pass(30_000, { step: 250, slices: 2 });
+  // A loop with a slow query in it takes many turns of that query to be noticed.
+  for (let minute = 0, before = -1; minute < 15 && before !== world.renders; minute += 0.25) {
+    before = world.renders;
+    await pass(15_000, { step: 250, slices: 2 });
+  }
   const { renders } = world;
   await passLease();
   expect(world.renders, "renders after it should have come to rest").toBe(renders);
@@ -157,13 +215,18 @@ test.each(seeds)("seed %i keeps the rules", async (seed) => {
   // Few users, so that twins and returns to an earlier user are common.
   const pickUser = () => pick(["a", "a", "b", "c", undefined]);
   let state = Object.fromEntries(slots.map((slot) => [slot, pickUser()]));
+  world.store.set(state);
   const page = stage(container, view, state);
+  const set = (next) => {
+    page.set(next);
+    world.store.set(next);
+  };
   const change = () => (state = { ...state, [pick(slots)]: pickUser() });
   const resetAll = () => world.handles.map((handle) => handle.reset?.());
   const actions = [
-    () => page.set(change()),
-    () => page.go(change()),
-    () => page.go(change()),
+    () => set(change()),
+    () => React.startTransition(() => set(change())),
+    () => React.startTransition(() => set(change())),
     () => page.set({ ...state }),
     () => (world.isDown = !world.isDown),
     () => pick(world.handles).reset?.(),

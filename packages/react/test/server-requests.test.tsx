@@ -68,7 +68,7 @@ test("each request has its own asynchronous transient, or its own failure", asyn
   expect(await Promise.all(pages)).toEqual(["", "2", "3"]);
 });
 
-test("the scopes of a render with no request scope close soon after it", async () => {
+test("the scopes of a render with no request scope close five minutes after it", async () => {
   const inner = (
     <WireScope>
       <Show wire={cart} />
@@ -87,6 +87,18 @@ test("the scopes of a render with no request scope close soon after it", async (
   expect([built, closed.toSorted()]).toEqual([2, [1, 2]]);
 });
 
+test("they close sooner once the render has been collected, and not while it waits", async () => {
+  const container = start(cart);
+  const [waiting, done] = [slowPage(container, lateCart()), slowPage(container, () => null)];
+  await pass(10);
+  await done;
+  // React keeps the contexts of its last render.
+  await Promise.all([stream(container, null), pass(10)]);
+  for (let turn = 0; turn < 5; turn++) await pass(10).then(gc);
+  expect(closed).toEqual([2]);
+  await Promise.all([waiting, pass(1_020_000, { step: 10_000 })]);
+});
+
 function slowPage(container, Late) {
   return stream(
     container,
@@ -99,17 +111,17 @@ function slowPage(container, Late) {
   );
 }
 const lateCart = () =>
-  lazy(() => sleep(10_000).then(() => ({ default: () => <Show wire={cart} /> })));
+  lazy(() => sleep(400_000).then(() => ({ default: () => <Show wire={cart} /> })));
 
 test("such a scope stays open for a slow wire", async () => {
   const slow = typeWireOf({
     token: "Slow",
     scope: "scoped",
     imports: [cart],
-    createWith: ([it]) => sleep(10_000).then(() => it),
+    createWith: ([it]) => sleep(400_000).then(() => it),
   });
   const page = slowPage(start(slow), () => <Show wire={slow} />);
-  await pass(11_000, { step: 250 });
+  await pass(410_000, { step: 5000 });
   expect([await page, closed]).toEqual(["1,1", []]);
   await passLease();
   expect(closed).toEqual([1]);
@@ -117,14 +129,16 @@ test("such a scope stays open for a slow wire", async () => {
 
 test("a part that is streamed after it has closed gets a new one, which closes too", async () => {
   const page = slowPage(start(cart), lateCart());
-  await pass(15_000, { step: 250 });
-  expect([await page, closed]).toEqual(["1,2", [1, 2]]);
+  await pass(410_000, { step: 5000 });
+  expect([await page, closed]).toEqual(["1,2", [1]]);
+  await pass(610_000, { step: 10_000 });
+  expect(closed).toEqual([1, 2]);
 });
 
 test("below a request's scope it stays open until that is disposed", async () => {
   const scope = start(cart).createScope();
   const page = slowPage(scope, lateCart());
-  await pass(15_000, { step: 250 });
+  await pass(410_000, { step: 5000 });
   expect([await page, closed]).toEqual(["1,1", []]);
   await scope.dispose();
   expect(closed).toEqual([1]);

@@ -297,6 +297,7 @@ test.each([
     /Cart: .*Put a <WireScope> above/,
   ],
   ["an array for useTypeWire", (it) => <Show wire={[it]} />, /call useTypeWires/],
+  ["deps that are no array", () => <WireScope deps="id" />, /needs an array as its deps/],
   ["a wire left out with &&", () => <WireScope wires={[false]} />, /<WireScope> needs wires/],
 ])("%s is told what to do", (_, view, advice) => {
   const cart = typeWireOf({ token: "Cart", scope: "scoped", creator: () => "cart" });

@@ -119,7 +119,7 @@ describe.each(CONTAINERS)("on %s", (_, start) => {
   test("children that suspend on first mount, under an outer boundary, are built once", async () => {
     const store = storeOf(true);
     const Panel = ({ title }) => (
-      <WireScope wires={[name.withCreator(() => title)]}>
+      <WireScope wires={[name.withCreator(() => title)]} deps={[title]}>
         <Show wire={store} />
       </WireScope>
     );
@@ -173,10 +173,11 @@ describe.each(CONTAINERS)("on %s", (_, start) => {
         </Suspense>,
       ),
     );
-    await shows("a1");
+    // Without deps, each load takes a first attempt, React 19's rendering ahead, and the last one.
+    await waitFor(() => expect(text()).toMatch(/^a[23]$/), { timeout: 10_000 });
     act(() => retitle("b"));
+    await waitFor(() => expect(text()).toMatch(/^b[4-6]$/), { timeout: 10_000 });
     await waitFor(() => expect(closed).toHaveLength(built.length - 1), { timeout: 10_000 });
-    expect(text()).toMatch(/^b[23]$/);
   });
 
   test("a new parent gives a new scope", async () => {
