@@ -1,13 +1,12 @@
 // #region providers
 "use client";
 
-import { TypeWireContainer } from "@anywire/core";
 import { ResolutionContextProvider, WireScope } from "@anywire/react";
 import type { ReactNode } from "react";
-import { type Customer, cartWire, customerWire } from "./client-wires";
+import { type Customer, clientWires, customerWire } from "./client-wires";
+import { sharedContainer } from "./shared-container";
 
-const container = new TypeWireContainer();
-void cartWire.apply(container);
+const container = sharedContainer("client", clientWires);
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -16,6 +15,14 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function ShopScope(props: { customer: Customer; children: ReactNode }): ReactNode {
-  return <WireScope wires={[customerWire.withValue(props.customer)]}>{props.children}</WireScope>;
+  const { customer, children } = props;
+  return (
+    <WireScope
+      wires={[customerWire.withValue(customer)]}
+      deps={[customer.user, customer.shop.name]}
+    >
+      {children}
+    </WireScope>
+  );
 }
 // #endregion

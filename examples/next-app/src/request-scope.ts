@@ -1,16 +1,13 @@
 // #region request-scope
-import { TypeWireContainer } from "@anywire/core";
 import { type RequestScope, scopePerRequest } from "@anywire/react/server";
-import { cookies, headers } from "next/headers";
+import { cookies } from "next/headers";
 import { after } from "next/server";
-import { userWire, visitWire } from "./server-wires";
+import { serverWires, userWire } from "./server-wires";
+import { sharedContainer } from "./shared-container";
 
-const container = new TypeWireContainer();
-void visitWire.apply(container);
-
-export const requestScope: RequestScope = scopePerRequest(container, {
-  request: headers,
+export const requestScope: RequestScope = scopePerRequest(sharedContainer("server", serverWires), {
+  request: cookies,
   after,
-  wires: async () => [userWire.withValue((await cookies()).get("user")?.value ?? "guest")],
+  wires: (jar) => [userWire.withValue(jar.get("user")?.value || "guest")],
 });
 // #endregion

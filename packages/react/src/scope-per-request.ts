@@ -2,7 +2,7 @@ import type { WireContainer, Wiring } from "@anywire/core";
 
 /** How a framework tells one request from another, and says that one has ended. */
 export interface RequestScopeOptions<R extends object> {
-  /** Gives the same object throughout one request. In Next.js, pass `headers`. */
+  /** Gives the same object throughout one request. In Next.js, pass `cookies`. */
   request(): R | PromiseLike<R>;
   /** Runs a task once the response has been sent. In Next.js, pass `after`. */
   after(task: () => Promise<void>): void;
@@ -34,7 +34,7 @@ export function scopePerRequest<R extends object>(
   }
   if (typeof options?.request !== "function" || typeof options.after !== "function") {
     throw new Error(
-      "scopePerRequest needs request and after functions. In Next.js, pass { request: headers, after }.",
+      "scopePerRequest needs request and after functions. In Next.js, pass { request: cookies, after }.",
     );
   }
   const requests = new WeakMap<R, Opened>();

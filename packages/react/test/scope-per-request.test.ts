@@ -73,7 +73,7 @@ test("an error from wires reaches the caller, once", async () => {
 
 test("bad arguments are named", async () => {
   expect(() => scopePerRequest(undefined, framework)).toThrow(/needs a TypeWireContainer/);
-  expect(() => scopePerRequest(new TypeWireContainer(), {})).toThrow(/request: headers, after/);
+  expect(() => scopePerRequest(new TypeWireContainer(), {})).toThrow(/request: cookies, after/);
   const { requestScope } = await setUp();
   await expect(requestScope()).rejects.toThrow(/must give an object/);
 });
