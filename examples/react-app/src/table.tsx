@@ -11,7 +11,7 @@ export function Table({ name }: { name: string }): ReactElement {
   return (
     <section className="table" aria-label={name}>
       <Suspense fallback={<p className="row loading">Fetching the menu…</p>}>
-        <WireScope key={sitting} wires={[tableWire.withValue(name)]}>
+        <WireScope key={sitting} wires={[tableWire.withValue(name)]} deps={[name]}>
           <Tab onPay={() => setSitting(sitting + 1)} />
         </WireScope>
       </Suspense>

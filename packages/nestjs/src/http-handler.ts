@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { Exchange } from "@anywire/work";
 import { concat, defer, EMPTY, isObservable, tap, throwError } from "rxjs";
-import { HandlerCalls } from "./handler-call.js";
+import { HandlerCalls } from "./handler-calls.js";
 
 const RUNNING = Symbol("anywire.runningHandler");
 type Followed = ServerResponse & { [RUNNING]?: Promise<unknown> | undefined };

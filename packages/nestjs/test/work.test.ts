@@ -5,7 +5,7 @@ import { Controller, Get, Inject, Param, Req, Res, Sse, UseInterceptors } from "
 import { ContextIdFactory, ModuleRef, NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
-import { interval, map, of, retry, timeout, timer } from "rxjs";
+import { defer, interval, map, of, retry, timeout, timer } from "rxjs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { latch, sleep, transaction } from "../../core/test/support/transaction.js";
 import { logging, moduleOf } from "./support.js";
@@ -60,6 +60,20 @@ describe.each([
       @Get("retry")
       retry() {
         return this.write(this.tx.written.length ? "again" : "throw");
+      }
+      @UseInterceptors({ intercept: (_, next) => next.handle().pipe(retry(1)) })
+      @Get("retry-stream")
+      retryStream() {
+        return defer(async () => this.retry());
+      }
+      @UseInterceptors({
+        intercept: (_, next) =>
+          next.handle().pipe(timeout({ first: 5, with: () => of("fallback") })),
+      })
+      @Get("fallback-stream")
+      fallbackStream() {
+        this.write("debit");
+        return timer(1000).pipe(map(() => this.write("credit")));
       }
       @Get("for-ever")
       forEver() {
@@ -144,6 +158,8 @@ describe.each([
 
   test.each([
     ["fallback", "debit credit", /still running/],
+    ["fallback-stream", "debit", /still running/],
+    ["retry-stream", "throw again", /called the handler again/],
     ["retry", "throw again", /called the handler again/],
   ])("an interceptor's %s commits no part of an attempt", async (path, writes, reason) => {
     const { get, ends, logged } = await serve();

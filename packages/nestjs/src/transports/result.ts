@@ -1,5 +1,5 @@
 import { defer, filter, finalize, isObservable, Observable, takeUntil, tap } from "rxjs";
-import { HandlerCalls } from "../handler-call.js";
+import { HandlerCalls } from "../handler-calls.js";
 import type { Task } from "../task.js";
 
 /** A handler's result, which calls `release` when it has settled or, if it is a stream, has ended. */
