@@ -7,6 +7,9 @@ const LIMIT = 30;
 const IN_RETRY: Record<Difference, number> = { none: 30, function: 30, instance: 15, data: 10 };
 /** The retry for any other promise cannot be told from an update, and data changes as a user types. */
 const OTHERWISE: Record<Difference, number> = { none: 5, function: 5, instance: 5, data: 1 };
+/** Whatever React's fields say, so that a loop ends even if they hide each retry. */
+const AFTER_A_LOOKUP = 0.25;
+/** Where React's fields do not say whether it is about to render. */
 const RETRY_WITHIN_MS = 250;
 
 /**
@@ -15,7 +18,10 @@ const RETRY_WITHIN_MS = 250;
  */
 export class LoopGuard {
   private evidence = 0;
+  /** That of retries, which counts only for as long as each lookup that ends brings one. */
+  private retryEvidence = 0;
   private lookups = 0;
+  private hasLookupEnded = false;
   /** Set while a retry is expected. */
   private stopExpecting: (() => void) | undefined;
   private hasJustCounted = false;
@@ -23,7 +29,7 @@ export class LoopGuard {
   constructor(private readonly root: Root | undefined) {}
 
   get isLooping(): boolean {
-    return this.evidence >= LIMIT;
+    return this.evidence + this.retryEvidence >= LIMIT;
   }
 
   /** A lookup in an uncommitted scope has made a component suspend. */
@@ -32,32 +38,39 @@ export class LoopGuard {
     void settled.then(() => {
       this.lookups--;
       this.takeRetry();
-      this.stopExpecting = whenIdle(this.root, RETRY_WITHIN_MS, () => this.takeRetry());
+      this.hasLookupEnded = true;
+      this.stopExpecting = whenIdle(this.root, this.root ? 0 : RETRY_WITHIN_MS, () => {
+        this.stopExpecting = undefined;
+        if (!this.isLooping) this.retryEvidence = 0;
+      });
     });
   }
 
   /** A render could not have the scope of an uncommitted one before it. */
   noteNewScope(difference: Difference): void {
-    if (this.takeRetry()) this.evidence += IN_RETRY[difference];
+    const { hasLookupEnded, hasJustCounted } = this;
+    if (this.takeRetry()) this.retryEvidence += IN_RETRY[difference];
     // With a lookup pending, its retry will tell. One render may also come here more than once.
-    else if (!this.lookups && !this.hasJustCounted) this.evidence += OTHERWISE[difference];
-    if (!this.hasJustCounted) queueMicrotask(() => (this.hasJustCounted = false));
+    else if (!this.lookups && !hasJustCounted) this.evidence += OTHERWISE[difference];
+    if (hasLookupEnded) this.evidence += AFTER_A_LOOKUP;
+    if (!hasJustCounted) queueMicrotask(() => (this.hasJustCounted = false));
     this.hasJustCounted = true;
   }
 
   noteSameScope(): void {
-    if (this.takeRetry()) this.evidence = 0;
+    if (this.stopExpecting) this.clear();
   }
 
   /** A scope has been committed, or given up. */
   clear(): void {
     this.takeRetry();
-    this.evidence = 0;
+    this.evidence = this.retryEvidence = 0;
   }
 
   private takeRetry(): boolean {
     const { stopExpecting } = this;
     this.stopExpecting = undefined;
+    this.hasLookupEnded = false;
     stopExpecting?.();
     return !!stopExpecting;
   }

@@ -2,7 +2,7 @@ import type { WireContainer } from "@anywire/core";
 import type { Provision } from "./contexts.js";
 import { LoopGuard } from "./loop-guard.js";
 import { OwnedScope, PATIENCE_MS } from "./owned-scope.js";
-import type { Position } from "./react-internals.js";
+import type { Position, Whereabouts } from "./react-internals.js";
 import { type Asked, Origin } from "./sameness.js";
 import type { Session } from "./session.js";
 import { warnOfLoop, warnOfNewFunction } from "./warn.js";
@@ -14,6 +14,8 @@ const ATTEMPTS_KEPT = 4;
 export interface Opened {
   readonly owned: OwnedScope;
   readonly origin: Origin;
+  /** The component, mounted or not, that last rendered with it. */
+  user: Whereabouts;
 }
 
 /** The scopes of one `WireScope`: the committed one, and those that other renders have opened. */
@@ -50,14 +52,21 @@ export class ScopeKeeper {
   }
 
   /** The scope for one render. Unless it is the committed one, it waits for a commit to claim it. */
-  scopeFor(asked: Asked, { scopes }: Provision): Opened {
+  scopeFor(asked: Asked, user: Whereabouts, { scopes }: Provision): Opened {
     const serves = ({ owned, origin }: Opened): boolean => owned.isOpen && origin.isSame(asked);
     if (this.committed && serves(this.committed)) return this.committed;
 
+    // What React has removed, with the Suspense boundary above it, will never be retried.
+    const removed = this.attempts.filter((it) => it.user.isRemoved());
+    for (const { owned } of removed) owned.close();
+    if (removed.length) this.guard.clear();
+    this.attempts = this.attempts.filter(({ owned }) => owned.isOpen);
+
     const earlier = this.attempts.findLast(serves);
     if (earlier) this.guard.noteSameScope();
-    const opened = earlier ?? this.open(asked);
-    this.attempts = [...this.attempts.filter((it) => it !== opened && it.owned.isOpen), opened];
+    const opened = earlier ?? this.open(asked, user);
+    opened.user = user;
+    this.attempts = [...this.attempts.filter((it) => it !== opened), opened];
     for (const { owned } of this.attempts.splice(0, this.attempts.length - ATTEMPTS_KEPT))
       owned.close();
     opened.owned.listIn(scopes);
@@ -96,7 +105,7 @@ export class ScopeKeeper {
     for (const opened of [this.committed, ...this.attempts]) opened?.owned.close();
   }
 
-  private open(asked: Asked): Opened {
+  private open(asked: Asked, user: Whereabouts): Opened {
     const { guard } = this;
     const attempt = this.attempts.at(-1);
     const change = (attempt ?? this.committed)?.origin.changeTo(asked);
@@ -106,7 +115,7 @@ export class ScopeKeeper {
     else if (change?.difference === "function" && !asked.deps) warnOfNewFunction(change.wires);
     const owned = new OwnedScope(asked.parent, asked.wires);
     owned.onLookup = (settled) => guard.followLookup(settled);
-    return { owned, origin: new Origin(asked) };
+    return { owned, origin: new Origin(asked), user };
   }
 
   /** If the render was only slow, its retry must get further than it did. */

@@ -16,7 +16,7 @@ export function warnOfNewFunction(wires: readonly AnyTypeWire[]): void {
   for (const wire of wires) {
     warn(
       wire,
-      `opened a new scope, because its wire "${nameOf(wire)}" holds another function than in the last render. ${ADVICE}`,
+      `opened a new scope, because its wire "${nameOf(wire)}" holds another function than in the last render. useMemo does not outlast a render that suspends. ${ADVICE}`,
     );
   }
 }

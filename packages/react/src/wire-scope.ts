@@ -65,7 +65,11 @@ function ClientScope({ whereabouts, parent, wires, deps, children }: ScopeProps)
     const keeper = ScopeKeeper.at(provision.session, parent, position);
     return { keeper, lineage: position?.lineage ?? [] };
   });
-  const opened = keeper.scopeFor({ parent, wires, deps: deps && [...deps], lineage }, provision);
+  const opened = keeper.scopeFor(
+    { parent, wires, deps: deps && [...deps], lineage },
+    whereabouts,
+    provision,
+  );
   const holdsChildren = keeper.holdsChildren(opened);
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 

@@ -379,6 +379,44 @@ describe("deps", () => {
   });
 });
 
+test("a page that is mounted again does not get the scope of one that was removed while loading", async () => {
+  const login = { id: "a" };
+  const wires = user.withCreator(() => login.id);
+  page = stage(container, (isIn) => isIn && waiting(<Scope wires={wires} />), true);
+  await pass(50);
+  page.set(false);
+  await pass(200);
+  login.id = "b";
+  page.set(true);
+  await pass(600);
+  expect([page.text(), closed]).toEqual(["b2", ["a1"]]);
+});
+
+test.each([200, 310, 400])(
+  "typing with a deferred value and a wire of %i ms is no loop",
+  async (ms) => {
+    delay = ms;
+    const mounted = new Set();
+    function Search({ text }) {
+      const query = React.useDeferredValue(text);
+      return waiting(
+        <WireScope wires={user.withValue(query)} deps={[query]}>
+          <Stateful mounted={mounted} />
+        </WireScope>,
+      );
+    }
+    page = stage(container, (text) => <Search text={text} />, "a");
+    await pass(1000);
+    for (let key = 1; key <= 40; key++) {
+      page.set(`key${key}-`);
+      await pass(150);
+      expect(page.text()).toBe("a1");
+    }
+    await pass(1000);
+    expect([page.text(), mounted.size]).toEqual(["key40-41", 1]);
+  },
+);
+
 test("a first load and a transition that wait side by side each keep their scope", async () => {
   page = stage(container, (id) => waiting(<Scope wires={user.withValue(id)} />), "a");
   await pass(50);
