@@ -154,6 +154,9 @@ importers:
       '@anywire/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@anywire/server':
+        specifier: workspace:*
+        version: link:../../packages/server
       '@fastify/awilix':
         specifier: 8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)

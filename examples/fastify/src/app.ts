@@ -1,4 +1,10 @@
-import { type CradleOf, cradleWiresOf, createAwilixAdapter } from "@anywire/awilix";
+import {
+  type AwilixAdapter,
+  type CradleOf,
+  cradleWiresOf,
+  createAwilixAdapter,
+} from "@anywire/awilix";
+import { scopeMiddleware, scopeOfRequest } from "@anywire/server";
 import { fastifyAwilixPlugin } from "@fastify/awilix";
 import { asValue, createContainer } from "awilix";
 import Fastify, { type FastifyInstance } from "fastify";
@@ -12,13 +18,15 @@ declare module "@fastify/awilix" {
   }
 }
 
-/** `request.diScope` is the wires' scope: the plug-in disposes it, and them with it. */
+/** `request.diScope` is the wires' scope. */
 export async function buildApp(journal: Journal): Promise<FastifyInstance> {
   const container = createContainer({ strict: true }).register({ journal: asValue(journal) });
-  await cradleWiresOf(wires).apply(createAwilixAdapter(container));
+  const adapter = createAwilixAdapter(container);
+  await cradleWiresOf(wires).apply(adapter);
 
   const app = Fastify();
   await app.register(fastifyAwilixPlugin, { container });
+  await shareScopes(app, adapter);
 
   app.addHook("onRequest", async (request) => {
     request.diScope.register({ user: asValue(String(request.headers["x-user"] ?? "guest")) });
@@ -37,3 +45,13 @@ export async function buildApp(journal: Journal): Promise<FastifyInstance> {
   });
   return app;
 }
+
+// #region aborted
+/** Call it after registering the plug-in, and before anything uses `request.diScope`. */
+async function shareScopes(app: FastifyInstance, adapter: AwilixAdapter): Promise<void> {
+  await app.register(scopeMiddleware(adapter));
+  app.addHook("onRequest", async (request) => {
+    request.diScope = (scopeOfRequest(request) as AwilixAdapter<typeof request.diScope>).container;
+  });
+}
+// #endregion

@@ -1,7 +1,13 @@
 import { TypeWireError } from "@anywire/core";
-import { builtInstanceOf, forgetInstances, openWiresOf, type Provide } from "@anywire/core/adapter";
+import {
+  builtInstanceOf,
+  forgetInstances,
+  holdsWires,
+  openWiresOf,
+  type Provide,
+} from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
-import { type Name, rootOf } from "./family.js";
+import { type Name, rootOf } from "./internals.js";
 
 // A wire is registered with its real lifetime, so that awilix treats it as it would a native
 // service, during a shutdown too. Its instances stay with the engine all the same: each container's
@@ -22,24 +28,32 @@ export interface Entry {
 
 /** What a root container and all its scopes share. */
 export interface Family {
+  readonly isStrict: boolean | undefined;
+  /** How many of its containers are being disposed. */
+  disposals: number;
   /** Set from when awilix reads a wire's lifetime until it looks in the cache, which comes next. */
-  resolving: WireResolver | undefined;
+  resolving?: WireResolver | undefined;
   /** Set from when a wire's resolver returns until awilix stores the value, which comes next. */
-  hasWireToStore: boolean;
+  hasWireToStore?: boolean;
+  /** Whether strict mode has warned of a wire that keeps a transient service. */
+  hasWarned?: boolean;
   /** What the adapter itself is passing to `register`, which need not be announced. */
-  wires: object | undefined;
+  wires?: object | undefined;
   /** Set from when native code is refused a pending wire until the stack has emptied. */
-  refusal: { readonly error: unknown; readonly begunSince: Set<Name> } | undefined;
+  refusal?: { readonly error: unknown; readonly begunSince: Set<Name> } | undefined;
 }
 
 const FOLLOWED: unique symbol = Symbol.for("anywire.awilix.cache");
 
-/** Among the entries, for a `dispose` that was taken off the container before it was wrapped. */
+/** Listed by `entries`, for a `dispose` that was taken off the container before it was wrapped. */
 export const SENTINEL: unique symbol = Symbol.for("anywire.shutdown");
 
 export interface CacheState {
   readonly family: Family;
-  readonly entries: Map<Name, Entry>;
+  /** Closes the container's wires. */
+  shutdown?: () => unknown;
+  /** Set while a wire imports a service in strict mode. It may refuse a name. */
+  checkCached?: ((name: Name) => void) | undefined;
   /** Whether awilix itself is emptying the cache. */
   isDisposing: boolean;
   /** Whether it would still list what is closing, as awilix 14 does when it disposes all at once. */
@@ -55,9 +69,9 @@ export function followCache(container: AwilixContainer): CacheState {
   const root = rootOf(container);
   const family =
     root === container
-      ? { resolving: undefined, hasWireToStore: false, wires: undefined, refusal: undefined }
+      ? { isStrict: container.options.strict, disposals: 0 }
       : followCache(root).family;
-  const state: CacheState = { family, entries: cache, isDisposing: false, listsClosed: false };
+  const state: CacheState = { family, isDisposing: false, listsClosed: false };
   const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
 
   function get(name: Name): Entry | undefined {
@@ -66,6 +80,7 @@ export function followCache(container: AwilixContainer): CacheState {
     if (wire?.name === name) {
       return builtInstanceOf(wire.provide, container, state.listsClosed) as Entry | undefined;
     }
+    state.checkCached?.(name);
     family.refusal?.begunSince.add(name);
     return native.get.call(cache, name);
   }
@@ -74,7 +89,6 @@ export function followCache(container: AwilixContainer): CacheState {
     const { hasWireToStore } = family;
     family.hasWireToStore = false;
     if (hasWireToStore && entry.resolver?.provide) return cache;
-    if (name === SENTINEL) return native.set.call(cache, name, entry) as typeof cache;
     refuseSeeding(container, name, entry);
     const { refusal } = family;
     if (refusal && !refusal.begunSince.has(name)) {
@@ -92,12 +106,15 @@ export function followCache(container: AwilixContainer): CacheState {
   }
 
   function clear(): void {
-    const sentinel = native.get.call(cache, SENTINEL);
     native.clear.call(cache);
-    if (sentinel) native.set.call(cache, SENTINEL, sentinel);
     // Before version 14, awilix begins a shutdown with this.
     state.listsClosed = false;
     if (!state.isDisposing) forgetInstances(container);
+  }
+
+  function entries(): Iterable<unknown> {
+    if (state.isDisposing || !holdsWires(container)) return cache[Symbol.iterator]();
+    return [[SENTINEL, { resolver: { dispose: state.shutdown } }], ...cache].values();
   }
 
   const reveal = (): CacheState => state;
@@ -105,6 +122,7 @@ export function followCache(container: AwilixContainer): CacheState {
   cache.set = set;
   cache.delete = remove;
   cache.clear = clear;
+  cache.entries = entries as never;
   cache[FOLLOWED] = reveal;
   return state;
 }

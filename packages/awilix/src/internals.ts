@@ -1,6 +1,9 @@
+import { TypeWireError } from "@anywire/core";
 import type { AwilixContainer } from "awilix";
 
-// What awilix keeps under symbols of its own. Each copy of awilix has others, under the same names.
+// Every private detail of awilix that the adapter uses: two members under symbols, which differ
+// between copies of awilix but have the same names, and the words of its error for a cycle. Beyond
+// those, `cache.ts` counts on the order in which `resolve` reads a lifetime and then the cache.
 
 export type Name = string | symbol;
 type Privates = Record<symbol, unknown>;
@@ -11,9 +14,17 @@ function symbolOf(container: AwilixContainer, description: string): symbol {
   let symbol = lastFound.get(description);
   if (!symbol || !(symbol in container)) {
     symbol = Object.getOwnPropertySymbols(container).find((it) => it.description === description);
-    lastFound.set(description, symbol as symbol);
+    const advice = "this release lacks it. Anywire supports awilix 8 to 14.";
+    if (!symbol) throw new TypeWireError("InvalidWire", [description], advice);
+    lastFound.set(description, symbol);
   }
-  return symbol as symbol;
+  return symbol;
+}
+
+/** The names along a cycle, if that is what awilix has reported. */
+export function cycleIn(error: unknown): string[] | undefined {
+  const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));
+  return loop?.[1]?.replace(/Symbol\((.*?)\)/g, "$1").split(" -> ");
 }
 
 /** A container and then its ancestors. */

@@ -9,7 +9,7 @@ import {
 } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { followCache, type WireResolver } from "./cache.js";
-import { type Name, ownNamesOf, parentOf } from "./family.js";
+import { cycleIn, type Name, ownNamesOf, parentOf } from "./internals.js";
 import { lifetimeOf, Resolver } from "./resolver.js";
 import { connect, followShutdown } from "./shutdown.js";
 import { resolveStrictly } from "./strict.js";
@@ -45,7 +45,10 @@ function providerOf(container: AwilixContainer, key: unknown): WireResolver["pro
   return (container.getRegistration(key as Name) as Partial<WireResolver> | null)?.provide;
 }
 
-/** Each container has a `register` of its own, so only its text tells it from a test's spy. */
+/**
+ * Each container has a `register` of its own, so only its text tells it from a test's spy. Where the
+ * text is hidden it is taken for a spy, which only makes lookups slower.
+ */
 function hasOwnRegister({ register }: AwilixContainer): boolean {
   return Function.prototype.toString.call(register).includes("getOwnPropertySymbols");
 }
@@ -93,13 +96,10 @@ export const port: ContainerPort<AwilixContainer> = {
     try {
       // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
       if (!container.hasRegistration(name)) throw key;
-      return container.options.strict
-        ? resolveStrictly(container, name, lookup)
-        : container.resolve(name);
+      return family.isStrict ? resolveStrictly(container, name, lookup) : container.resolve(name);
     } catch (error) {
-      const loop = /^AwilixResolutionError.*Cyclic dep.*Resolution path: (.*)/s.exec(String(error));
-      if (!loop?.[1]) throw error;
-      throw cycleThrough(loop[1].replace(/Symbol\((.*?)\)/g, "$1").split(" -> "));
+      const cycle = cycleIn(error);
+      throw cycle ? cycleThrough(cycle) : error;
     } finally {
       // The engine deals with a refusal in here, so it has not spoilt what is being built outside.
       family.refusal = refusal;

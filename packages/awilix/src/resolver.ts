@@ -2,7 +2,7 @@ import { TypeWireError, type WireScope } from "@anywire/core";
 import type { Provide } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { type Family, followCache, type WireResolver } from "./cache.js";
-import { type Name, rootOf } from "./family.js";
+import { type Name, rootOf } from "./internals.js";
 
 export type Lifetime = "SINGLETON" | "SCOPED" | "TRANSIENT";
 
@@ -35,6 +35,8 @@ export class Resolver implements WireResolver {
   }
 
   get lifetime(): Lifetime {
+    // Strict mode would refuse a wire's transient imports if it saw this, and only a shutdown needs to.
+    if (this.#family.isStrict && !this.#family.disposals) return "TRANSIENT";
     if (this.isLeakSafe) this.#family.resolving = this;
     return this.#lifetime;
   }

@@ -5,12 +5,10 @@ import { type Entry, followCache, SENTINEL } from "./cache.js";
 
 type Shutdown = () => unknown;
 
-const SHUTDOWN: unique symbol = Symbol.for("anywire.awilix.shutdown");
-type Connected = AwilixContainer & { [SHUTDOWN]?: Shutdown };
-
-export function connect(container: Connected, shutdown: Shutdown): void {
-  const isFirst = !container[SHUTDOWN];
-  container[SHUTDOWN] = shutdown;
+export function connect(container: AwilixContainer, shutdown: Shutdown): void {
+  const state = followCache(container);
+  const isFirst = !state.shutdown;
+  state.shutdown = shutdown;
   try {
     // Throws if the container is disposed for good, as it is from awilix 14 on.
     container.resolve(SENTINEL, { allowUnregistered: true });
@@ -19,14 +17,10 @@ export function connect(container: Connected, shutdown: Shutdown): void {
     // A scope may be met only now, as the parent of one that is still in use.
     shutdown();
   }
-  followCache(container).entries.set(SENTINEL, {
-    resolver: { dispose: shutdown },
-    value: undefined,
-  });
 }
 
 /** Makes `dispose` close each wire before the services that are older, and after the rest. */
-export function followShutdown(container: Connected): void {
+export function followShutdown(container: AwilixContainer): void {
   let first: unknown;
   let hasReachedAwilix = false;
   wrapMethod(container, "dispose", (dispose, options?: { mode?: string }) => {
@@ -44,15 +38,16 @@ export function followShutdown(container: Connected): void {
   });
 }
 
-function shutDown(container: Connected, dispose: () => unknown, isSerial: boolean): unknown {
+function shutDown(container: AwilixContainer, dispose: () => unknown, isSerial: boolean): unknown {
   const state = followCache(container);
-  const { entries } = state;
-  const closeAllWires = container[SHUTDOWN] as Shutdown;
+  const entries = container.cache as Map<unknown, Entry>;
+  const closeAllWires = state.shutdown as Shutdown;
   const finish = (): void => {
     state.isDisposing = state.listsClosed = false;
+    state.family.disposals--;
   };
   state.isDisposing = true;
-  entries.delete(SENTINEL);
+  state.family.disposals++;
 
   if (![...entries.values()].some(hasDisposer)) {
     return inTurn(closeAllWires, () => {

@@ -1,23 +1,19 @@
+import { TypeWireError } from "@anywire/core";
 import type { NativeLookup } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { followCache } from "./cache.js";
-import { type Name, rootOf } from "./family.js";
-import { type Lifetime, lifetimeOf } from "./resolver.js";
+import { type Name, rootOf } from "./internals.js";
 
-// Strict mode compares a service's lifetime with those on awilix's stack. A wire that another wire
-// imported, or that went on after an `await`, is not on it, so a stand-in is put there.
+// Strict mode refuses a service that would be kept by a longer-lived one. For a wire that is done
+// here, because a wire may keep a transient service, as it may on every other container.
 
-const STAND_IN: unique symbol = Symbol.for("anywire.awilix.importer");
-
-interface StandIn {
-  lifetime: Lifetime;
-  resolve(): unknown;
-  readonly isLeakSafe: true;
+interface Registration {
+  readonly lifetime?: string;
+  readonly isLeakSafe?: boolean;
+  readonly provide?: unknown;
 }
 
-const idle = (): undefined => undefined;
-
-/** Resolves a name so that strict mode checks it against the wire that would keep it. */
+/** Resolves a name for a wire. A singleton may not keep a scoped service, at any depth. */
 export function resolveStrictly(
   container: AwilixContainer,
   name: Name,
@@ -26,38 +22,27 @@ export function resolveStrictly(
   const keeper = lookup
     .origin?.()
     .wires.findLast(({ scope }) => scope !== "transient" && scope !== "request");
-  // A singleton outlives any wire, and is on the stack itself for what it needs.
-  if (!keeper || (container.getRegistration(name) as StandIn | null)?.lifetime === "SINGLETON") {
-    return container.resolve(name);
-  }
+  const state = followCache(container);
+  const { family, checkCached } = state;
+  const complaintAbout = (each: Name, shorter: string): string | undefined => {
+    const registration = container.getRegistration(each) as Registration | null;
+    if (!keeper || !registration || registration.isLeakSafe || registration.provide) return;
+    if ((registration.lifetime ?? "TRANSIENT") !== shorter) return;
+    return `'${String(each)}' has a shorter lifetime than its ancestor: '${keeper.type.symbol.description}'. Give the wire that lifetime, or set isLeakSafe.`;
+  };
 
-  const root = rootOf(container);
-  const standIn = standInOf(root);
-  standIn.lifetime = lifetimeOf(keeper.scope ?? "singleton", container === root);
-  // This name finds the stand-in's registration, equals no other, and reads as the wire afterwards.
-  const label = keeper.type.symbol.description;
-  let isFound = false;
-  const alias = { [Symbol.toPrimitive]: () => (isFound ? label : STAND_IN), toString: () => label };
-  standIn.resolve = () => {
-    isFound = true;
-    const value = container.resolve(name);
-    followCache(root).family.hasWireToStore = true;
-    return value;
+  const warning = !family.hasWarned && complaintAbout(name, "TRANSIENT");
+  if (warning) console.warn(warning);
+  family.hasWarned ||= !!warning;
+  // awilix looks in the cache for each scoped service that it meets.
+  state.checkCached = (each) => {
+    const isSingleton = keeper?.scope !== "scoped" && container === rootOf(container);
+    const refusal = isSingleton && complaintAbout(each, "SCOPED");
+    if (refusal) throw new TypeWireError("ScopeMismatch", [String(each)], refusal);
   };
   try {
-    return container.resolve(alias as never);
+    return container.resolve(name);
   } finally {
-    standIn.lifetime = "TRANSIENT";
-    standIn.resolve = idle;
+    state.checkCached = checkCached;
   }
-}
-
-function standInOf(root: AwilixContainer): StandIn {
-  followCache(root);
-  if (!root.hasRegistration(STAND_IN)) {
-    // With a `provide` it passes for a wire, whose value no cache stores.
-    const standIn = { lifetime: "TRANSIENT", resolve: idle, isLeakSafe: true, provide: idle };
-    root.register(STAND_IN, standIn as never);
-  }
-  return root.getRegistration(STAND_IN) as unknown as StandIn;
 }

@@ -1,5 +1,5 @@
 import { createAwilixAdapter, nativeContainer } from "@anywire/awilix";
-import { externalWireOf, lazy, preload, typeWireGroupOf, typeWireOf } from "@anywire/core";
+import { externalWireOf, lazy, observe, preload, typeWireGroupOf, typeWireOf } from "@anywire/core";
 import * as awilix from "awilix";
 import { describe, expect, test, vi } from "vitest";
 import { ballast, megabytesKeptBy } from "../../core/test/support/memory.js";
@@ -312,4 +312,58 @@ describe("a container that is", () => {
     });
     expect(megabytes).toBeLessThan(8);
   });
+});
+
+test.runIf(HAS_STRICT)(
+  "in strict mode a wire keeps a transient service, with one warning",
+  ({ onTestFinished }) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const natives = {
+      zone: asFunction(() => "UTC"),
+      clock: asFunction(({ zone }) => zone),
+      tx: asFunction(() => ({})).scoped(),
+      repo: asFunction(({ tx }) => tx),
+    };
+    const wires = [
+      moved("alarm", ["clock"]),
+      moved("visit", ["clock"], { scope: "scoped" }),
+      moved("cache", ["repo"]),
+    ];
+    const { cradle } = start(
+      wires,
+      natives,
+      createContainer({ strict: true }),
+    ).container.createScope();
+    expect([cradle.alarm.imports, cradle.visit.imports]).toEqual([["UTC"], ["UTC"]]);
+    expect(() => cradle.cache).toThrow(/'tx' has a shorter lifetime than its ancestor: 'cache'/);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/'clock'.*'alarm'/));
+  },
+);
+
+test("a factory under a singleton wire can open a scope of its own", () => {
+  const natives = { seed: asFunction(() => container.createScope().resolve("work")) };
+  const { container } = start(
+    [moved("work", [], { scope: "scoped" }), moved("app", ["seed"])],
+    natives,
+  );
+  expect(container.resolve("app").imports).toHaveLength(1);
+});
+
+test("a scope keeps its observers and its order of closing when its parent is adapted later", async () => {
+  const [parent, closed] = [createContainer(), []];
+  const child = createAwilixAdapter(parent.createScope());
+  observe(child, ({ type, label }) => type === "disposed" && closed.push(label));
+  const db = typeWireOf({ token: "db", creator: () => ({}), dispose() {} });
+  const repo = typeWireOf({
+    token: "repo",
+    imports: [lazy(() => db)],
+    createWith: ([it]) => it,
+    dispose() {},
+  });
+  await repo.apply(child);
+  repo.getInstanceSync(child).getSync();
+  createAwilixAdapter(parent);
+  await child.dispose();
+  expect(closed).toEqual(["repo", "db"]);
 });

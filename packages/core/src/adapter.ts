@@ -1,6 +1,6 @@
 export { adapterOf, ContainerAdapter } from "./host/adapter.js";
 export { expectSilentChanges, nativeChanged } from "./host/changes.js";
-export { closeInPlace, closeWires, inTurn, openWiresOf } from "./host/closing.js";
+export { closeInPlace, closeWires, holdsWires, inTurn, openWiresOf } from "./host/closing.js";
 export type { WireParameterDecorator, WirePropertyDecorator } from "./host/decorator.js";
 export { containerWireOf, injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./host/keys.js";
 export { afterCall, wrapMethod } from "./host/methods.js";
@@ -18,6 +18,7 @@ export type {
   Provide,
   Registration,
 } from "./host/port.js";
+export { requireMembers } from "./host/private-members.js";
 export { builtInstanceOf } from "./host/provider.js";
 export { checkpointOf, dropInstances, forgetInstances } from "./host/rewind.js";
 export { sourceOf, type WireSource } from "./host/source.js";

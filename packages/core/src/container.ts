@@ -35,7 +35,9 @@ export class TypeWireContainer extends Loggable implements WireContainer {
 
   constructor(options?: ContainerOptions) {
     super();
-    this[SCOPE] = hide(newScope(undefined, newTree(options?.numberOfPathsToPrint)));
+    const scope = newScope(undefined, newTree());
+    if (options) scope.numberOfPathsToPrint = options.numberOfPathsToPrint;
+    this[SCOPE] = hide(scope);
   }
 
   get<T>(type: TypeSymbol<T>): Promise<T> {
@@ -81,7 +83,7 @@ export class TypeWireContainer extends Loggable implements WireContainer {
     refresh(parent);
     assertOpen(parent, "createScope");
     const scope = newScope(parent, parent.tree);
-    parent.host?.adopt(scope);
+    parent.host?.attachChild(scope);
     if (wires) bindAll(scope, wiresOf(wires));
     return containerOver(scope, Object.getPrototypeOf(this));
   }

@@ -3,17 +3,23 @@ import { isThenable } from "./thenable.js";
 
 // A handler in any container may apply to a lookup, and a child's cannot be read on 7 and 8. So
 // these hold every key that has ever had one. A key that no longer does only loses a shortcut.
-const activatedNames = new Set<PlainKey>();
-const activatedClasses = new WeakSet<object>();
+// They are shared, because another copy of this package may be the one that hears of the handler.
+const ACTIVATED: unique symbol = Symbol.for("anywire.inversify.activated.1");
+
+function activatedKeysLike(key: PlainKey): Set<PlainKey> {
+  const holder = globalThis as { [ACTIVATED]?: [Set<PlainKey>, WeakSet<object>] };
+  return (holder[ACTIVATED] ??= [new Set(), new WeakSet()])[
+    typeof key === "function" ? 1 : 0
+  ] as Set<PlainKey>;
+}
 
 export function noteActivation(key: PlainKey): void {
-  if (typeof key === "function") activatedClasses.add(key);
-  else activatedNames.add(key);
+  activatedKeysLike(key).add(key);
 }
 
 /** Whether `onActivation` may apply to a key, so that only the container knows its value. */
 export function isActivated(key: PlainKey): boolean {
-  return typeof key === "function" ? activatedClasses.has(key) : activatedNames.has(key);
+  return activatedKeysLike(key).has(key);
 }
 
 interface Activation {
@@ -28,7 +34,7 @@ interface Activation {
  * deactivates each instance once. The engine says which instance is the live one; this only
  * remembers what activation handlers made of it.
  */
-export class SingletonView {
+export class SingletonCache {
   private activation: Activation | undefined;
 
   constructor(

@@ -1,7 +1,7 @@
 import type { BindingContext, ContainerOptions, ResolutionContext } from "@anywire/core";
 import { ContainerAdapter, type ContainerPort, nativeScopeOf } from "@anywire/core/adapter";
 import { port } from "./port.js";
-import type { InversifyContainer } from "./site.js";
+import type { InversifyContainer } from "./view.js";
 
 /** Wires in an Inversify container. */
 export class InversifyAdapter<

@@ -6,12 +6,12 @@ import {
 } from "@anywire/core";
 import { type PlainKey, type UnfoldedWire, unfold } from "@anywire/core/adapter";
 import { checkedFor, type Query, queryOf } from "./query.js";
-import type { Site } from "./site.js";
 
 // `toWire` turns a wire into an ordinary binding: Inversify injects its imports and keeps its
-// instance. A blueprint is the wire in those terms, and a placement is one such binding.
+// instance. A blueprint is the wire in those terms.
 
 export const KIND = "inversify";
+export const SUPPORTED = "Inversify 6, and 7.6.1 to 8.3";
 /** The names of the two imports that are not injected. */
 export const CONTEXT = "nativeContext";
 export const CONTAINER = "nativeContainer";
@@ -36,27 +36,8 @@ export interface Blueprint extends Omit<UnfoldedWire, "imports" | "create"> {
   create(values: unknown[], asker?: Asker): unknown;
 }
 
-/** Each call of `toWire` makes one, and marks its binding's function with it. */
-export interface Placement {
-  readonly blueprint: Blueprint;
-}
-
-export const PLACEMENT: unique symbol = Symbol.for("anywire.inversify.placement.1");
-export type Placed = { [PLACEMENT]?: Placement };
-
-export function marked<F extends object>(create: F, blueprint: Blueprint): F {
-  (create as Placed)[PLACEMENT] = { blueprint };
-  return create;
-}
-
 export function refuse(label: string, advice: string): never {
   throw new TypeWireError("InvalidWire", [label], advice);
-}
-
-export function containerOf(site: Site | undefined): object {
-  const advice =
-    "Inversify 7 and 8 do not say which container was asked. Call createInversifyAdapter() on it.";
-  return site?.container ?? refuse(CONTAINER, advice);
 }
 
 const blueprints = new WeakMap<AnyTypeWire, Blueprint>();
@@ -71,11 +52,11 @@ function draw(wire: AnyTypeWire): Blueprint {
   const { imports, create, ...facts } = unfold(wire, "toWire");
   const queries: Query[] = [];
   const readers = imports.map(
-    ({ key, optional }): ((values: unknown[], asker: Asker) => unknown) => {
+    ({ key, optional, property }): ((values: unknown[], asker: Asker) => unknown) => {
       const name = nameOf(facts.label, key);
       if (name === CONTEXT) return (_, asker) => asker.context;
       if (name === CONTAINER) return (_, asker) => asker.container();
-      const query = queryOf(key);
+      const query = { ...queryOf(key), property };
       const at =
         queries.push(optional || query.isMultiple ? { ...query, optional: true } : query) - 1;
       return (values) => checkedFor(query, values[at]);

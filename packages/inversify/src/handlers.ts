@@ -1,4 +1,4 @@
-import type { Blueprint } from "./placement.js";
+import type { Blueprint } from "./blueprint.js";
 import { whenSettled } from "./thenable.js";
 
 type Activation = (context: never, value: unknown) => unknown;
@@ -61,14 +61,16 @@ function isLike(original: unknown, value: unknown): boolean {
 
 /** Finishes a binding's declaration, and returns the syntax for the application to go on with. */
 export function declare(
-  syntax: ScopeSyntax,
+  syntax: Partial<ScopeSyntax> | undefined,
   inScope: InScope | undefined,
   own: OwnHandlers,
 ): unknown {
-  if (inScope) syntax[inScope]();
-  if (own.activate) syntax.onActivation(own.activate);
+  // A test's stub may give little or nothing.
+  if (!syntax) return syntax;
+  if (inScope) syntax[inScope]?.();
+  if (own.activate) syntax.onActivation?.(own.activate);
   try {
-    if (own.close) syntax.onDeactivation(own.close);
+    if (own.close) syntax.onDeactivation?.(own.close);
   } catch {
     // The default scope is not the singleton's. `@preDestroy` is ignored there too.
   }

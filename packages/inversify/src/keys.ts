@@ -1,6 +1,6 @@
 import type { NativeKey, QualifiedKey } from "@anywire/core";
 import { type PortedKey, qualifiedKeyOf } from "@anywire/core/adapter";
-import { KIND, refuse } from "./placement.js";
+import { KIND, refuse } from "./blueprint.js";
 import { keyPort } from "./port.js";
 import { type Query, queryOf, type Tag } from "./query.js";
 

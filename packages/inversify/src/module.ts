@@ -2,9 +2,9 @@ import type { Wiring } from "@anywire/core";
 import { loadWires } from "@anywire/core/adapter";
 import type { ContainerModule } from "inversify";
 import { InversifyAdapter } from "./adapter.js";
-import { refuse } from "./placement.js";
-import { siteOf } from "./port.js";
-import type { Closing, InversifyContainer } from "./site.js";
+import { refuse } from "./blueprint.js";
+import { viewOf } from "./port.js";
+import type { Closing, InversifyContainer } from "./view.js";
 
 type Bind = (key: symbol) => {
   toConstantValue(value: unknown): { onDeactivation(handler: () => Closing): unknown };
@@ -25,7 +25,7 @@ export function containerModuleOf(container: InversifyContainer, wires: Wiring):
     bind(key)
       .toConstantValue(true)
       // An `unbindAll` closes all the wires itself.
-      .onDeactivation(() => (siteOf(container as object).isShuttingDown ? undefined : unload?.()));
+      .onDeactivation(() => (viewOf(container as object).isShuttingDown ? undefined : unload?.()));
     if (!isHere(key)) {
       const advice = "load the module into the container that it was made for, or use toWire().";
       refuse("containerModuleOf", advice);

@@ -1,15 +1,15 @@
 import type { NativeKey, TypeWire } from "@anywire/core";
 import { multiBindingsOf } from "@anywire/core/adapter";
-import { placedUnder } from "./lookups.js";
-import { KIND } from "./placement.js";
-import { siteOf } from "./port.js";
+import { KIND } from "./blueprint.js";
+import { markedWiresUnder } from "./lookups.js";
+import { viewOf } from "./port.js";
 import { checkedFor, queryOf } from "./query.js";
 import { whenSettled } from "./thenable.js";
 
 const multi = /* @__PURE__ */ multiBindingsOf<object, NativeKey>(KIND, {
-  add: (container, key, provide) => siteOf(container).add(queryOf(key), provide, "transient"),
+  add: (container, key, provide) => viewOf(container).add(queryOf(key), provide, "transient"),
   getAll: (container, _key, list, lookup) =>
-    whenSettled(siteOf(container).resolve(list as NativeKey, lookup), (all) =>
+    whenSettled(viewOf(container).resolve(list as NativeKey, lookup), (all) =>
       checkedFor(queryOf(list as NativeKey), all),
     ),
   describe: (key, options) => {
@@ -17,7 +17,7 @@ const multi = /* @__PURE__ */ multiBindingsOf<object, NativeKey>(KIND, {
     return {
       query,
       within: query.serviceIdentifier,
-      placedWires: (container) => placedUnder(siteOf(container), query),
+      placedWires: (container) => markedWiresUnder(viewOf(container), query),
     };
   },
 });

@@ -1,7 +1,8 @@
 import { externalWireOf, type NativeKey, type TypeWire, typeWireOf } from "@anywire/core";
 import { labelOf, type NativeLookup, type PortedKey } from "@anywire/core/adapter";
-import { CONTAINER, CONTEXT, containerOf, KIND, noteAlias, refuse } from "./placement.js";
-import { siteOf } from "./port.js";
+import { CONTAINER, CONTEXT, KIND, noteAlias, refuse } from "./blueprint.js";
+import { viewOf } from "./port.js";
+import { containerOf } from "./view.js";
 
 function readOnlyKey(
   name: string,
@@ -17,9 +18,9 @@ function readOnlyKey(
 }
 
 const contextKey = /* @__PURE__ */ readOnlyKey(CONTEXT, (asked, lookup) =>
-  siteOf(asked).contextFor(lookup),
+  viewOf(asked).contextFor(lookup),
 );
-const containerKey = /* @__PURE__ */ readOnlyKey(CONTAINER, (asked) => containerOf(siteOf(asked)));
+const containerKey = /* @__PURE__ */ readOnlyKey(CONTAINER, (asked) => containerOf(viewOf(asked)));
 
 /** A wire for the context that Inversify gives to `toDynamicValue` and `toFactory`. */
 export function nativeContext<C = unknown>(): TypeWire<C> {

@@ -13,6 +13,8 @@ export interface Query {
   readonly isMultiple?: boolean;
   readonly chained?: boolean;
   readonly optional?: boolean;
+  /** The property that it is injected into, which a constraint on 6 can read. */
+  readonly property?: string | symbol | undefined;
   /** For a list: that it may not be empty. */
   readonly required?: boolean;
 }

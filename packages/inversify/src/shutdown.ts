@@ -1,14 +1,19 @@
 import { closeInPlace, inTurn, wrapMethod } from "@anywire/core/adapter";
-import type { Closing, Site } from "./site.js";
+import type { Closing, ContainerView } from "./view.js";
 
 /**
  * Makes `unbindAll` close the wires before Inversify deactivates its own bindings, and keep them
  * readable until it has. The names are those of the synchronous and the asynchronous form.
  */
-export function closeWiresFirst(site: Site, container: object, now: string, awaited: string): void {
-  const close = (): Closing => closeInPlace(site.handle);
+export function closeWiresFirst(
+  view: ContainerView,
+  container: object,
+  now: string,
+  awaited: string,
+): void {
+  const close = (): Closing => closeInPlace(view.handle);
   const begin = (unbindAll: () => unknown): unknown => {
-    site.isShuttingDown = true;
+    view.isShuttingDown = true;
     return unbindAll();
   };
   wrapMethod(container, now, (unbindAll) => {
@@ -16,14 +21,14 @@ export function closeWiresFirst(site: Site, container: object, now: string, awai
     try {
       return begin(unbindAll);
     } finally {
-      refuseToWait(finish(site));
+      refuseToWait(finish(view));
     }
   });
   wrapMethod(container, awaited, async (unbindAll) =>
     inTurn(close, () =>
       inTurn(
         () => begin(unbindAll),
-        () => finish(site),
+        () => finish(view),
       ),
     ),
   );
@@ -35,12 +40,12 @@ export function closeWiresFirst(site: Site, container: object, now: string, awai
   }
 }
 
-function finish(site: Site): Closing {
-  site.isShuttingDown = false;
-  return site.shutdown?.();
+function finish(view: ContainerView): Closing {
+  view.isShuttingDown = false;
+  return view.shutdown?.();
 }
 
 /** For an `unbindAll` that went round the wrapped methods, or whose container has none. */
-export function shutDownUnlessWrapped(site: Site): Closing {
-  return site.isShuttingDown ? undefined : site.shutdown?.();
+export function shutDownUnlessWrapped(view: ContainerView): Closing {
+  return view.isShuttingDown ? undefined : view.shutdown?.();
 }

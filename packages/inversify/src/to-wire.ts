@@ -1,11 +1,12 @@
 import type { AnyTypeWire, WireImport } from "@anywire/core";
 import type { PlainKey } from "@anywire/core/adapter";
+import { blueprintOf, refuse, targetOfAlias } from "./blueprint.js";
 import { closingOwnValue } from "./handlers.js";
 import { declareInjections } from "./inject-wire.js";
-import { blueprintOf, refuse, targetOfAlias } from "./placement.js";
 import { port } from "./port.js";
-import { placeIn6, type Syntax6 } from "./v6/place.js";
-import { placeIn7, type Syntax7 } from "./v7/place.js";
+import { bindingOf } from "./v6/internals.js";
+import { type Syntax6, toWireIn6 } from "./v6/to-wire.js";
+import { type Syntax7, toWireIn7 } from "./v7/to-wire.js";
 
 /** What `bind<T>(key)` returns, in any major. `R` is the syntax of constraints and handlers. */
 export interface BindSyntax<T, R> {
@@ -36,7 +37,8 @@ export function toWire<T, R>(
 ): R {
   const blueprint = blueprintOf(wire);
   const { label, scope } = blueprint;
-  if (typeof syntax?.toService !== "function") {
+  const { toDynamicValue, toResolvedValue } = Object(syntax);
+  if (typeof (toResolvedValue ?? toDynamicValue) !== "function") {
     refuse(label, "pass toWire what bind(key) returned. If that is a promise, await it.");
   }
   if (scope === "scoped") refuse(label, "Inversify has no such scope. Apply it, with exposedAs().");
@@ -50,17 +52,14 @@ export function toWire<T, R>(
   if (target) return redirect(syntax, target) as R;
   const inScope = inDefaultScope ? undefined : NATIVE_SCOPES[scope];
   return (
-    "_binding" in syntax
-      ? placeIn6(syntax as unknown as Syntax6, closingOwnValue(blueprint), inScope, port)
-      : placeIn7(syntax as unknown as Syntax7, closingOwnValue(blueprint), inScope, port)
+    toResolvedValue
+      ? toWireIn7(syntax as unknown as Syntax7, closingOwnValue(blueprint), inScope, port)
+      : toWireIn6(syntax as unknown as Syntax6, closingOwnValue(blueprint), inScope, port)
   ) as R;
 }
 
-function redirect(
-  syntax: BindSyntax<never, unknown> & Partial<Syntax6>,
-  target: PlainKey,
-): undefined {
+function redirect(syntax: BindSyntax<never, unknown>, target: PlainKey): undefined {
   syntax.toService(target as never);
   // Inversify 6 hides the target in a closure, and a graph must be able to follow it.
-  if (syntax._binding) Object.assign(syntax._binding.dynamicValue as object, { target });
+  Object.assign(bindingOf(syntax)?.dynamicValue ?? {}, { target });
 }

@@ -1,6 +1,6 @@
 import type { NativeKey, QualifiedKey, WireScope } from "@anywire/core";
 import type { NativeLookup, PlainKey, Provide } from "@anywire/core/adapter";
-import type { Placement } from "./placement.js";
+import { type Blueprint, CONTAINER, refuse } from "./blueprint.js";
 import type { Query } from "./query.js";
 
 type ServiceKey<T> = Exclude<NativeKey<T>, QualifiedKey<T>>;
@@ -36,19 +36,29 @@ export interface Spot {
   readonly binding?: NativeBinding;
 }
 
+/** What `toWire` leaves on its binding's function. */
+export interface ToWireMark {
+  readonly blueprint: Blueprint;
+  /** Tells a container's adapter of the binding. The function returned has it forget that. */
+  makeKnown(view: ContainerView, key: PlainKey): () => void;
+}
+
+export const MARK: unique symbol = Symbol.for("anywire.inversify.mark.1");
+export type Marked = { [MARK]?: ToWireMark };
+
 /** One container as the adapter sees it. Each major has an implementation. */
-export interface Site<B extends NativeBinding = NativeBinding> {
+export interface ContainerView<B extends NativeBinding = NativeBinding> {
   /** On 7 and 8, absent for a child that is known only by the lookups made on it. */
   readonly container: InversifyContainer | undefined;
-  readonly parent: Site<B> | undefined;
-  /** What the engine calls this container: the container itself on 6, and the site on 7 and 8. */
+  readonly parent: ContainerView<B> | undefined;
+  /** What the engine calls this container: the container itself on 6, and the view on 7 and 8. */
   readonly handle: object;
   /** Set once the engine has a scope for it. */
   readonly shutdown: (() => Closing) | undefined;
   /** Whether an `unbindAll` is running that will call `shutdown` itself when it has finished. */
   isShuttingDown: boolean;
   /** For each wire that `toWire` bound here: what makes the engine forget it. */
-  placements: Map<Placement, () => void> | undefined;
+  knownMarks: Map<ToWireMark, () => void> | undefined;
 
   /** Whether the container's own `isBound` counts a binding whatever its constraint. */
   readonly countsConstrained: boolean;
@@ -65,7 +75,7 @@ export interface Site<B extends NativeBinding = NativeBinding> {
   /** For a binding that the engine registered: what it calls. */
   providerOf(binding: B): Provide<object> | undefined;
   /** For a binding that `toWire` made: its wire. */
-  placementOf(binding: B): Placement | undefined;
+  markOf(binding: B): ToWireMark | undefined;
   /** For a `toService` binding: the key that it leads to, if that can be told. */
   targetOf(binding: B): PlainKey | undefined;
 
@@ -84,22 +94,41 @@ export interface Site<B extends NativeBinding = NativeBinding> {
   attach(): void;
 }
 
-/** Where a container, and on 7 and 8 its services and contexts, keep their site. */
-export const SITE: unique symbol = Symbol.for("anywire.inversify.site.1");
-export type Sited<S> = { [SITE]?: S };
+/** Where a container, and on 7 and 8 its services and contexts, keep their view. */
+export const VIEW: unique symbol = Symbol.for("anywire.inversify.view.1");
+export type Viewed<S> = { [VIEW]?: S };
 
 /** The bindings that a lookup of a key chooses from: the nearest container's that has any. */
 export function nearestBindings<B extends NativeBinding>(
-  site: Site<B> | undefined,
+  view: ContainerView<B> | undefined,
   key: PlainKey,
 ): readonly B[] {
-  for (; site; site = site.parent) {
-    const bindings = site.bindingsOf(key);
+  for (; view; view = view.parent) {
+    const bindings = view.bindingsOf(key);
     if (bindings.length) return bindings;
   }
   return [];
 }
 
-export function lineageOf<B extends NativeBinding>(site: Site<B> | undefined): Site<B>[] {
-  return site ? [site, ...lineageOf(site.parent)] : [];
+export function lineageOf<B extends NativeBinding>(
+  view: ContainerView<B> | undefined,
+): ContainerView<B>[] {
+  return view ? [view, ...lineageOf(view.parent)] : [];
+}
+
+export function containerOf(view: ContainerView | undefined): object {
+  const advice =
+    "Inversify 7 and 8 do not say which container was asked. Call createInversifyAdapter() on it.";
+  return view?.container ?? refuse(CONTAINER, advice);
+}
+
+/** Inversify's own `Container`, whatever subclass a container is of. */
+export function baseClassOf<C extends object>(container: C): new (options?: object) => C {
+  let Class = container.constructor;
+  while (Object.getPrototypeOf(Class).prototype) Class = Object.getPrototypeOf(Class);
+  return Class as new () => C;
+}
+
+export function isUnderAdapter(view: ContainerView): boolean {
+  return lineageOf(view).some(({ shutdown }) => shutdown);
 }

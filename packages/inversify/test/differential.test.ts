@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { missingFrom, SAMPLING, TIMEOUT } from "../../core/test/support/differential.js";
 import { explain } from "./differential/application.js";
 import { programs } from "./differential/programs.js";
-import { ALLOWED, Run } from "./differential/run.js";
+import { ALLOWED, BYSTANDERS, Run } from "./differential/run.js";
 
 // Each program runs natively, and again with some of its bindings moved to wires. A step that meets
 // an allowed difference is taken out of both runs, and all the others must do the same.
@@ -11,34 +11,72 @@ import { ALLOWED, Run } from "./differential/run.js";
 // By default, fewer than for the other containers: this file runs on six versions.
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 50);
 
+const PLANNING = /^(missing|ambiguous|cycle)$/;
+const FAILURE = /^(missing|ambiguous|cycle|boom|pending)$/;
+const verdictOf = (lines) => lines.find((it) => FAILURE.test(it) || /^(=|crash)/.test(it));
+const firstDifference = (a, b) => a.findIndex((lines, at) => `${lines}` !== `${b[at]}`);
+
+/** Whether the lines of one step differ only as `late` or `properties` allows. */
+function isAllowed({ late, properties } = {}, native, migrated) {
+  const [expected, found] = [native, migrated].map(verdictOf);
+  // It must fail all the same, though it may build more, or meet another of the program's faults first.
+  if (late && PLANNING.test(expected)) return FAILURE.test(found);
+  if (!properties) return false;
+  if (FAILURE.test(expected)) return FAILURE.test(found);
+  // A factory behind a property may meet a singleton that a parameter has not awaited yet.
+  return found === "pending" || (found === expected && native.length === migrated.length);
+}
+
+/** The first step that meets an allowed difference. It fails for any other difference. */
+async function firstExcusedStep(program, script, usesAdapters) {
+  const play = (options) => new Run(program, { usesAdapters, ...options }).play(script);
+  const native = await play({ clearsPlans: true });
+  if (native.excused) return native.excused.step;
+  const mispatched = firstDifference(native.steps, (await play({})).steps);
+  if (mispatched > 0) return Math.min(mispatched, script.length);
+
+  const { steps } = await play({ isMigrated: true });
+  const at = firstDifference(native.steps, steps);
+  if (at > 0 && isAllowed(native.allowances[at], native.steps[at], steps[at])) return at;
+  expect(steps, explain(program, script)).toEqual(native.steps);
+}
+
 async function compare(usesAdapters) {
   let compared = 0;
   let excused = 0;
   const property = fc.asyncProperty(programs, async (program) => {
-    const play = (script, isMigrated, shutsDown) =>
-      new Run(program, { isMigrated, usesAdapters }).play(script, shutsDown);
     const script = [...program.script];
-    let native = await play(script, false);
-    while (native.excused) {
-      const { difference, step } = native.excused;
-      if (difference === ALLOWED.late && step === 1) {
-        const [, lines] = (await play(script.slice(0, 1), true, false)).steps;
-        // It must fail all the same, though it may meet another of the program's faults first.
-        expect(
-          lines.filter((it) => /^(refused|boom|pending)$/.test(it)),
-          explain(program, script),
-        ).toHaveLength(1);
-      }
+    for (;;) {
+      const step = await firstExcusedStep(program, script, usesAdapters);
+      if (!step) break;
       script.splice(step - 1, 1);
-      native = await play(script, false);
     }
-    expect((await play(script, true)).steps, explain(program, script)).toEqual(native.steps);
     compared += script.length;
     excused += program.script.length - script.length;
   });
   await fc.assert(property, { ...SAMPLING, numRuns: RUNS });
-  expect(compared).toBeGreaterThan(2 * excused);
+  expect(compared).toBeGreaterThan(4 * excused);
 }
+
+test.each(Object.keys(BYSTANDERS))(
+  "a wire that no lookup reaches changes nothing (%s)",
+  { timeout: TIMEOUT },
+  async (kind) => {
+    const isExact = kind === "plain";
+    const property = fc.asyncProperty(programs, async (program) => {
+      const observed = async (bystander) => {
+        // Where a wire may import a request-scoped binding, the manual allows other plans and messages.
+        const run = new Run(program, { bystander, clearsPlans: !isExact });
+        const { steps, details } = await run.play(program.script);
+        return isExact ? { steps, details } : steps;
+      };
+      expect(await observed(BYSTANDERS[kind]), explain(program, program.script)).toEqual(
+        await observed(),
+      );
+    });
+    await fc.assert(property, { ...SAMPLING, numRuns: RUNS });
+  },
+);
 
 test("bindings moved by toWire behave as they did, with no adapter", () => compare(false), TIMEOUT);
 

@@ -1,6 +1,5 @@
 import { ModulesContainer, NestApplicationContext } from "@nestjs/core";
-import { Injector } from "@nestjs/core/injector/injector.js";
-import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
+import { Injector, InstanceLoader } from "./internals.js";
 import { around, CONSUMERS, type NestContainer, type NestModule, type Wrapper } from "./nest.js";
 
 // What later releases of Nest 11 do themselves, supplied for the earlier ones.

@@ -1,5 +1,6 @@
 import type { PlannedWire } from "@anywire/core/adapter";
 import { Scope } from "@nestjs/common";
+import { METADATA } from "./internals.js";
 import type { NativeProviders } from "./native-providers.js";
 import { type NestModule, providerSeenFrom, type Wrapper, wrappersOf } from "./nest.js";
 
@@ -126,11 +127,8 @@ function tokensOf({ inject, metatype }: Wrapper): unknown[] {
   if (!metatype) return [];
   const read = <T>(key: string): T[] => Reflect.getMetadata(key, metatype) ?? [];
   const parameters = [...read("design:paramtypes")];
-  for (const { index, param } of read<{ index: number; param: unknown }>("self:paramtypes")) {
+  for (const { index, param } of read<{ index: number; param: unknown }>(METADATA.parameters)) {
     parameters[index] = param;
   }
-  return [
-    ...parameters,
-    ...read<{ type: unknown }>("self:properties_metadata").map(({ type }) => type),
-  ];
+  return [...parameters, ...read<{ type: unknown }>(METADATA.properties).map(({ type }) => type)];
 }

@@ -1,10 +1,12 @@
 import type { ServerResponse } from "node:http";
-import { SSE_METADATA } from "@nestjs/common/constants.js";
 import type { ContextId } from "@nestjs/core";
-import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
-import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
-import { RouterExecutionContext } from "@nestjs/core/router/router-execution-context.js";
 import { followEvents, interceptRequest, noteAnswered } from "./http-handler.js";
+import {
+  InterceptorsConsumer,
+  InterceptorsContextCreator,
+  RouterExecutionContext,
+  SSE_METADATA,
+} from "./internals.js";
 import { around } from "./nest.js";
 import { type Task, taskOf } from "./task.js";
 import { interceptInTask } from "./transports/result.js";

@@ -1,12 +1,15 @@
 import { type ContextId, NestApplication, NestApplicationContext } from "@nestjs/core";
-import { ExceptionsZone } from "@nestjs/core/errors/exceptions-zone.js";
-import { Injector } from "@nestjs/core/injector/injector.js";
-import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
-import { DependenciesScanner } from "@nestjs/core/scanner.js";
 import { NestAdapter } from "./adapter.js";
 import { Application, type CallHooks, type Injection } from "./application.js";
 import { keepWrappers, nameInquirers } from "./early-nest.js";
 import { followHandlers } from "./handlers.js";
+import {
+  checkInternals,
+  DependenciesScanner,
+  ExceptionsZone,
+  Injector,
+  InstanceLoader,
+} from "./internals.js";
 import { around, type NestContainer, type NestModule } from "./nest.js";
 import type { Hook } from "./shutdown-order.js";
 
@@ -42,6 +45,7 @@ let hasJoined = false;
  */
 export function joinLifeCycle(): void {
   if (hasJoined) return;
+  checkInternals();
   hasJoined = true;
 
   const hasWires = (container: NestContainer): boolean => !!rootOf(container);

@@ -1,6 +1,6 @@
 import type { ApplicationConfig, ContextId, ModulesContainer } from "@nestjs/core";
 
-// The parts of Nest's container that this package reads, and the one way in which it steps in.
+// How this package reads Nest's container, and the one way in which it steps in. See `internals.ts`.
 
 export type NestModule = ModulesContainer extends Map<string, infer M> ? M : never;
 

@@ -11,10 +11,9 @@ import {
   Work,
 } from "@anywire/work";
 import { type ContextId, ContextIdFactory, REQUEST } from "@nestjs/core";
-import { STATIC_CONTEXT } from "@nestjs/core/injector/constants.js";
-import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
 import type { NestAdapter } from "./adapter.js";
 import { adoptRunningHandler } from "./http-handler.js";
+import { REQUEST_CONTEXT_ID, STATIC_CONTEXT } from "./internals.js";
 import { warn } from "./log.js";
 import type { NativeProviders } from "./native-providers.js";
 import type { NestContainer, Wrapper } from "./nest.js";

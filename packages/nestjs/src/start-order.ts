@@ -4,7 +4,8 @@ import type { NestModule } from "./nest.js";
 
 /**
  * The modules as Nest should see them in one step of its start. Nest goes by module, and begins with
- * the global ones, such as that of `forRoot`. A wire's hook must follow those of what it imports.
+ * the global ones, such as that of `forRoot`. A wire's hook, and those of all that inject the
+ * wire, must follow those of what it imports.
  */
 export function inStartOrder(
   hook: string,
@@ -15,7 +16,10 @@ export function inStartOrder(
   const providersOf = (node: Node): Node[] => (isWire(node) ? graph.providersOf(node) : [node]);
   const inOrder = (nodes: Node[]): Node[] => graph.withDependencies(nodes).flatMap(providersOf);
 
-  const hooked = graph.plan.filter((wire) => providersOf(wire).some((it) => step.isDue(it)));
+  const isDue = (node: Node): boolean => providersOf(node).some((it) => step.isDue(it));
+  // Nest's own order does not reach through a wire, whether or not that has a hook itself.
+  const onTheWay = graph.withDependents(graph.nodes.filter(isDue)).filter(isWire);
+  const hooked = graph.withDependents(onTheWay).filter(isDue);
   return step.view(new Set(inOrder(hooked)), async (wrapper, args) => {
     for (const provider of inOrder([wrapper])) await Promise.all(step.call(provider, args));
   });

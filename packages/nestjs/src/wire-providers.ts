@@ -101,6 +101,9 @@ export class WireProviders {
       const [useValue] = lookup.boxed ? await lookup.boxed : [lookup.result];
       if (isAsIs && typeof Object(useValue).then === "function") continue;
       wrapper.mergeWith({ provide: wrapper.token, useValue });
+      // Libraries such as `@nestjs/cqrs` read a decorated class from here, as of a class provider.
+      const Class = Object.getPrototypeOf(Object(useValue))?.constructor;
+      if (Class && Reflect.getMetadataKeys(Class).length) wrapper.metatype = Class;
       wrapper.getStaticTransientInstances = () => [];
     }
   }

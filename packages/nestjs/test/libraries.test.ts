@@ -145,11 +145,15 @@ describe("with @nestjs/event-emitter", () => {
     ["beside", "request beside commit release"],
     ["throw", "request throw rollback release"],
     ["after", "request commit release after commit release"],
-  ])("a listener that inherits a request's context (%s)", async ([when, expected]) => {
-    const { url, ends } = await start({ inheritRequestContextId: true });
-    expect((await fetch(`${url}/${when}`)).status).toBe(when === "throw" ? 500 : 200);
-    await ends(expected);
-  });
+  ])(
+    "a listener that inherits a request's context (%s)",
+    async ([when, expected], { task, skip }) => {
+      skip(task.file.projectName === "nest 11.0", "its event emitter has no such option");
+      const { url, ends } = await start({ inheritRequestContextId: true });
+      expect((await fetch(`${url}/${when}`)).status).toBe(when === "throw" ? 500 : 200);
+      await ends(expected);
+    },
+  );
 });
 
 describe("a context whose end is unknown", () => {

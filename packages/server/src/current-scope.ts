@@ -20,7 +20,7 @@ export function currentScope(): WireContainer {
 }
 
 /** Checks a container whose scopes will be current, and hides them from its singletons' creators. */
-export function adopt(caller: string, container: WireContainer): void {
+export function prepareContainer(caller: string, container: WireContainer): void {
   checkContainer(caller, container);
   isolateSingletons(container, createApart);
 }

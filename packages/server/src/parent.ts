@@ -1,5 +1,5 @@
 import type { WireContainer, Wiring } from "@anywire/core";
-import { adopt } from "./current-scope.js";
+import { prepareContainer } from "./current-scope.js";
 
 export const LEASE: unique symbol = Symbol.for("anywire.server.lease");
 
@@ -40,9 +40,11 @@ export function openerOf<Arguments extends [request: unknown, ...rest: unknown[]
     };
   }
   const container = parent as WireContainer;
-  adopt(caller, container);
+  prepareContainer(caller, container);
   const openingOf = (wires: Wiring | undefined): Opening => ({ container, wires, release() {} });
   return (...args) => {
+    // An adapter's container may have been given a parent since.
+    prepareContainer(caller, container);
     const wires = wiresFor?.(...args);
     return wires && "then" in Object(wires)
       ? Promise.resolve(wires).then(openingOf)

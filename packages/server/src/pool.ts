@@ -1,7 +1,7 @@
 import type { WireContainer, Wiring } from "@anywire/core";
 import { admitJob, checkedDuration, settingsOf, Work } from "@anywire/work";
 import { checkFunction, refuse } from "./arguments.js";
-import { adopt } from "./current-scope.js";
+import { prepareContainer } from "./current-scope.js";
 import type { WorkOptions } from "./options.js";
 import { LEASE, type Lease, type ScopeChooser } from "./parent.js";
 import { PooledScopes } from "./pooled-scopes.js";
@@ -38,7 +38,7 @@ export function scopePoolOf<Key = string>(
   wiresFor: (key: Key) => Wiring | undefined | PromiseLike<Wiring | undefined>,
   options: ScopePoolOptions = {},
 ): ScopePool<Key> {
-  adopt("scopePoolOf", container);
+  prepareContainer("scopePoolOf", container);
   checkFunction("scopePoolOf", "wiresFor", wiresFor);
   const { max = Infinity, idleTimeout = Infinity } = options;
   if (max !== Infinity && !(Number.isInteger(max) && max >= 1)) {

@@ -1,7 +1,7 @@
 import type { WireContainer, Wiring } from "@anywire/core";
 import { admitJob, settingsOf, Work } from "@anywire/work";
 import { checkFunction } from "./arguments.js";
-import { adopt } from "./current-scope.js";
+import { prepareContainer } from "./current-scope.js";
 import type { WorkOptions } from "./options.js";
 
 /**
@@ -15,7 +15,7 @@ export async function runInScope<T>(
   work: (scope: WireContainer) => T | PromiseLike<T>,
   options?: WorkOptions,
 ): Promise<T> {
-  adopt("runInScope", container);
+  prepareContainer("runInScope", container);
   checkFunction("runInScope", "the third argument, after the wires or []", work);
   const settings = settingsOf("runInScope", options);
   admitJob(container, "runInScope");

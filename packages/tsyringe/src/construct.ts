@@ -1,7 +1,13 @@
 import { TypeWireError } from "@anywire/core";
 import type { Provide } from "@anywire/core/adapter";
 import type { DependencyContainer } from "tsyringe";
-import { type Internals, internalsOf, lineOf, type Resolution } from "./internals.js";
+import {
+  checkInternals,
+  type Internals,
+  internalsOf,
+  lineOf,
+  type Resolution,
+} from "./internals.js";
 
 // No provider of tsyringe's can stand for a wire: a factory is not told of the resolution that it
 // is part of, and a class cannot give any value. So a wire is registered as a class that is no
@@ -22,6 +28,7 @@ type Constructing = Pick<Internals, "construct"> & { [PROXIES]?: WeakSet<object>
 export function teachWires(container: DependencyContainer): void {
   let base = internalsOf(container) as Constructing;
   if (base[PROXIES]) return;
+  checkInternals(container);
   while (Object.getPrototypeOf(base).construct) base = Object.getPrototypeOf(base);
   const { construct } = base;
   const proxies = new WeakSet<object>();

@@ -1,4 +1,4 @@
-import type { PlainKey } from "@anywire/core/adapter";
+import { type PlainKey, requireMembers } from "@anywire/core/adapter";
 import type { DependencyContainer, Lifecycle } from "tsyringe";
 
 /** tsyringe's `Lifecycle`, repeated so that importing the adapter does not load tsyringe. */
@@ -38,6 +38,15 @@ export interface Internals {
   resolve(key: PlainKey, resolution: Resolution): unknown;
   resolveRegistration(registration: Registration, resolution: Resolution): unknown;
   construct(target: object, resolution: Resolution): unknown;
+}
+
+/** Refuses a release that lacks any of those. */
+export function checkInternals(container: DependencyContainer): void {
+  requireMembers(
+    "tsyringe 4.7 to 4.10",
+    container,
+    "parent disposables _registry._registryMap _registry.entries _registry.set _registry.setAll _registry.clear interceptors.preResolution._registryMap interceptors.postResolution._registryMap ensureNotDisposed resolveRegistration construct",
+  );
 }
 
 export function internalsOf(container: DependencyContainer): Internals {

@@ -63,6 +63,7 @@ export const port: ContainerPort<DependencyContainer> = {
 
   connect(container, shutdown) {
     const internals = internalsOf(container);
+    teachWires(container);
     internals.ensureNotDisposed();
     const sentinel = sentinelOf(container);
     sentinel.shutdown = shutdown;
@@ -71,7 +72,6 @@ export const port: ContainerPort<DependencyContainer> = {
 
   attach(container) {
     const { _registry, disposables } = internalsOf(container);
-    teachWires(container);
     announceChanges(container);
     afterClearInstances(container, () => dropInstances(container));
     spareChildrenTheWires(container);

@@ -4,13 +4,13 @@ import { expect, test } from "vitest";
 import { folderOf, PACKAGES } from "./support/repository.js";
 
 /** Each source file of a package, with the files whose values, not just types, it imports. */
-function importsIn(name) {
+function importsIn(name, typesToo = false) {
   const root = join(folderOf(name), "src");
   const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
   return new Map(
     files.map((file) => {
       const found = readFileSync(join(root, file), "utf8").matchAll(
-        /^import (?!type)[^;]*"(\.[^"]+)\.js";/gm,
+        typesToo ? /^import [^;]*"(\.[^"]+)\.js";/gm : /^import (?!type)[^;]*"(\.[^"]+)\.js";/gm,
       );
       return [
         file,
@@ -41,7 +41,7 @@ test("in the core, imports run one way", () => {
 });
 
 test.each(PACKAGES)("no files of %s import each other", (name) => {
-  const left = importsIn(name);
+  const left = importsIn(name, ["inversify", "tsyringe", "awilix"].includes(name));
   for (let before = 0; before !== left.size; ) {
     before = left.size;
     for (const [file, imports] of left)

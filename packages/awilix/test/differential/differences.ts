@@ -2,6 +2,7 @@
 export const DIFFERENCES = {
   owner: "A singleton is built from the container that owns it",
   scopes: "Wires keep their own rules for lifetimes",
+  transients: "a wire may keep a transient service",
   registration: "The newest registration wins",
   shutdown: "Each wire's instance is closed once, with its container",
 };
@@ -63,6 +64,11 @@ export class Referee {
       this.#excuse("registration");
     }
 
+    const keepers = this.#stack.filter((it) => it.service.lifetime !== "TRANSIENT");
+    const isKeptByWires = keepers.length && keepers.every((it) => it.service.moved);
+    const isRefused = container.options.strict && lifetime === "TRANSIENT" && !resolver.isLeakSafe;
+    if (isRefused && isKeptByWires) this.#excuse("transients");
+
     if (!service?.moved) return;
     if (lifetime === "SCOPED" && container === this.root) this.#excuse("scopes");
     if (container.options.strict && lifetime === "TRANSIENT" && service.form !== "value") {
@@ -79,6 +85,7 @@ export class Referee {
   /** awilix refuses a disposer, or builds anew for it, what its cache no longer has. */
   beforeDisposerReads(container, name) {
     const resolver = container.getRegistration(name);
+    if (!resolver) return;
     const isCached = this.#cacheOf(container, resolver.lifetime)?.has(name);
     const someMoved = [...this.#services.values()].some((it) => it.moved);
     if (someMoved && !isCached) this.#excuse("shutdown");

@@ -11,6 +11,10 @@ const service = fc.record({
   imports: fc.array(index, { maxLength: 3 }),
   /** Also imports a name that only a script may register. */
   importsOptional: rarely,
+  /** Is never registered. */
+  isMissing: fc.nat(15).map((it) => it === 15),
+  /** Also imports this service, wherever it is in the list, which may close a cycle. */
+  alsoImports: fc.nat(80).map((it) => (it > 68 ? it : undefined)),
   failsOnce: rarely,
   disposes: fc.boolean(),
   /** What its disposer resolves, while the service is native. */
@@ -36,6 +40,11 @@ function link(drafts) {
     if (linked.form === "async") Object.assign(linked, { moved: false, disposes: false });
     if (linked.moved) linked.disposerReads = undefined;
     services.push(linked);
+  }
+  for (const it of services) {
+    const other = it.alsoImports && pick(services, it.alsoImports);
+    if (!other || other.form === "async" || it.form === "value" || it.form === "alias") continue;
+    it.imports = [...new Set([...it.imports, other.name])];
   }
   return services;
 }

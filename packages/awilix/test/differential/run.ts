@@ -5,12 +5,18 @@ import { ignoreOrderOfWires, pick, Trace } from "../../../core/test/support/diff
 import { Referee } from "./differences.js";
 
 const { aliasTo, asClass, asFunction, asValue, createContainer } = awilix;
+const UNRELATED = typeWireOf({
+  token: "Unrelated",
+  imports: [externalWireOf("s0")],
+  createWith() {},
+});
+const HAS_STRICT = "strict" in createContainer().options;
 const KEEPS_ORDER = "DisposalMode" in awilix;
 
 /** Runs a script on an application, natively or with its `moved` services as wires. */
 export async function run({ strict, earlyScope, services }, script, migrated) {
   const trace = new Trace();
-  const root = createContainer({ strict });
+  const root = createContainer({ strict: strict && HAS_STRICT });
   const containers = [root];
   const parents = new Map();
   const referee = migrated ? undefined : new Referee(trace, root, parents);
@@ -123,16 +129,18 @@ export async function run({ strict, earlyScope, services }, script, migrated) {
 
   trace.steps.push([]);
   if (earlyScope) actions.createScope(root);
-  for (const service of services) {
+  for (const service of services.filter((it) => !it.isMissing)) {
     if (migrated && service.moved) wires.set(service.name, wireOf(service).exposedAs(service.name));
     else register(root, service);
   }
-  if (migrated) await typeWireGroupOf([...wires.values()]).apply(createAwilixAdapter(root));
+  if (migrated)
+    await typeWireGroupOf([...wires.values(), UNRELATED]).apply(createAwilixAdapter(root));
 
   for (const step of script) {
     trace.steps.push([]);
     const service = pick(services, step.service ?? 0);
     await actions[step.kind](pick(containers, step.container), service, step);
+    trace.details.push(containers.map(({ cache }) => [...cache.entries()].map(([name]) => name)));
   }
   return trace;
 }

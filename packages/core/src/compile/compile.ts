@@ -1,3 +1,4 @@
+import { isObserved } from "../diagnostics/intercept.js";
 import type { Binding, Frame, Tree } from "../engine/model.js";
 import { resolve } from "../engine/resolve.js";
 import { bindingsIn, lineageOf, stateOf } from "../engine/scope.js";
@@ -33,7 +34,7 @@ function entranceOf(tree: Tree): (binding: Binding, from: Frame) => unknown {
   const run = new Run();
   return (binding, from) => {
     const isPlainStart = !from.binding && from.depth === 0 && !from.uses && !tree.running;
-    if (!isPlainStart || tree.observers || run.call || stateOf(from.scope) !== "open") {
+    if (!isPlainStart || isObserved(from.scope) || run.call || stateOf(from.scope) !== "open") {
       return resolve(binding, from);
     }
     const compiled = binding.compiled ?? compiledOf(binding);

@@ -4,22 +4,26 @@ import { lineageOf } from "../engine/scope.js";
 /** Has an interceptor wrap the creations and disposals in and below a scope, until it is removed. */
 export function addInterceptor(scope: Scope, interceptor: Interceptor): () => void {
   const interceptors = (scope.interceptors ??= new Set()).add(interceptor);
-  const { tree } = scope;
-  tree.intercept = callInterceptors;
-  tree.observers = (tree.observers ?? 0) + 1;
+  scope.intercept = callInterceptors;
   return () => {
-    if (interceptors.delete(interceptor)) (tree.observers as number)--;
+    if (interceptors.delete(interceptor) && !interceptors.size) scope.interceptors = undefined;
   };
+}
+
+/** Whether an interceptor has been added to a scope or one above it. */
+export function isObserved(scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.interceptors !== undefined || isObserved(scope.parent));
 }
 
 export function callInterceptors(
   instance: Instance,
   proceed: (instance: Instance) => unknown,
 ): unknown {
-  const { isolate, observers } = instance.scope.tree;
   const isIsolated = instance.binding.lifetime === "singleton" && instance.state === "building";
-  if (!observers && !isIsolated) return proceed(instance);
-  const all = lineageOf(instance.scope).flatMap(({ interceptors }) => [...(interceptors ?? [])]);
+  if (!isIsolated && !isObserved(instance.scope)) return proceed(instance);
+  const lineage = lineageOf(instance.scope);
+  const isolate = lineage.find((it) => it.isolate)?.isolate;
+  const all = lineage.flatMap(({ interceptors }) => [...(interceptors ?? [])]);
   if (isolate && isIsolated) all.unshift(isolate);
   const next = (at: number): unknown => {
     const interceptor = all[at];

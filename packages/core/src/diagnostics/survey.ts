@@ -7,6 +7,7 @@ import { wiresOf } from "../wire/wiring.js";
 import { type Contest, contestsIn } from "./contests.js";
 import { draftOf } from "./draft.js";
 import { entriesOf } from "./entries.js";
+import { placedBindingsOf } from "./placed-bindings.js";
 
 /** A wire, a collection, or a key that no wire holds. */
 export interface Node {
@@ -81,7 +82,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
     }));
 
   const placedUnder = (key: NativeKey, view: Scope): Binding[] =>
-    (view === draft ? base : view)?.host?.placedUnder?.(key) ?? [];
+    placedBindingsOf(view === draft ? base : view, key);
 
   const lookUp = (id: NativeKey, view: Scope): Node => {
     const key = decidingKey(id, find(view, id));

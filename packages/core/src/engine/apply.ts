@@ -2,7 +2,7 @@ import type { WireData } from "../wire/recipe.js";
 import { bindAll } from "./binding.js";
 import { type Disposal, settleChange } from "./disposal.js";
 import type { Failure, Scope } from "./model.js";
-import { assertOpen } from "./scope.js";
+import { assertOpen, lateFailuresOf } from "./scope.js";
 import { refresh } from "./staleness.js";
 
 /** Binds wires in a scope that may be in use, and disposes what they replace. */
@@ -15,7 +15,7 @@ export function apply(scope: Scope, wires: readonly WireData[], failures?: Failu
     if (!bindAll(scope, wires)) return;
   } catch (error) {
     // The wires before the one that was refused are bound.
-    settleChange(scope, scope.tree.failures);
+    settleChange(scope, lateFailuresOf(scope));
     throw error;
   }
   return settleChange(scope, failures);

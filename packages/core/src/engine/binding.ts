@@ -25,7 +25,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     needsClosing: !!(wire.recipe.dispose || wire.recipe.stop || wire.recipe.rollback),
     owner,
     keys: wire.keys,
-    origin: "imported",
+    boundAs: "imported",
     isUncontested: !owner.isOverridden,
     imports: [],
     singleton: undefined,
@@ -76,10 +76,10 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
     const taken = wire.keys.find((key) => hasKey(scope, key));
     if (!taken) return place(batch, wire, "imported", wire.keys);
     if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
-  } else if (bound.owner === scope && bound.origin !== "stand-in") {
+  } else if (bound.owner === scope && bound.boundAs !== "stand-in") {
     // An override does not cost an import its keys.
     const missing = wire.keys.filter((key) => !hasKey(scope, key));
-    if (missing.length) place(batch, bound.wire, bound.origin, missing);
+    if (missing.length) place(batch, bound.wire, bound.boundAs, missing);
   }
   return bound;
 }
@@ -87,7 +87,7 @@ function bindNeed(batch: Batch, wire: Need): Binding | undefined {
 function place(
   batch: Batch,
   wire: WireData,
-  origin: Binding["origin"],
+  boundAs: Binding["boundAs"],
   keys: readonly NativeKey[],
 ): Binding {
   const { scope } = batch;
@@ -102,13 +102,13 @@ function place(
 
   const isSame =
     old?.owner === scope &&
-    old.origin !== "stand-in" &&
+    old.boundAs !== "stand-in" &&
     old.recipe === wire.recipe &&
     old.lifetime === (wire.scope ?? "singleton");
   const gainsKeys = keys.length > (isSame ? old.keys.length : 0);
   if (!isSame || gainsKeys) scope.refuseChange?.(label);
   const binding = isSame ? old : newBinding(scope, wire, label);
-  const ownKeys = origin === "stand-in" ? [] : keys;
+  const ownKeys = boundAs === "stand-in" ? [] : keys;
 
   if (isSame ? gainsKeys : old) batch.changed = true;
   if (!isSame) contest(old);
@@ -119,15 +119,15 @@ function place(
     batch.changed ||= hasKey(scope, key);
   }
   const keysMayBeTaken = scope.isOverridden || (scope.host && !scope.host.hearsChanges);
-  if (origin === "stand-in" || (gainsKeys && keysMayBeTaken)) contest(binding);
+  if (boundAs === "stand-in" || (gainsKeys && keysMayBeTaken)) contest(binding);
 
   binding.keys = keys;
-  binding.origin = origin;
+  binding.boundAs = boundAs;
   if (!isSame || keys.length || !binding.isUncontested) scope.host?.register(binding, true);
   (scope.bindings ??= new Map()).set(id, binding);
   for (const key of ownKeys) scope.bindings.set(key, binding);
   if (!scope.parent) scope.tree.bySerial[slotOf(wire.type)] = binding;
-  if (origin !== "stand-in") batch.queue.push(binding);
+  if (boundAs !== "stand-in") batch.queue.push(binding);
   return binding;
 }
 

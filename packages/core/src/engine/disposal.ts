@@ -2,7 +2,7 @@ import type { Pending } from "../thenable.js";
 import { awaitsStop, noteGivenUp, type Shutdown, stopAll, stopAndDispose } from "./hooks.js";
 import { abort, drop, isUnderWay } from "./instance.js";
 import type { Failure, Instance, Scope, Tree } from "./model.js";
-import { claimsIn, heldBy, heldIn, release } from "./scope.js";
+import { claimsIn, heldBy, heldIn, lateFailuresOf, release } from "./scope.js";
 import { refresh } from "./staleness.js";
 import { type Disposal, report, runSteps, type Steps } from "./steps.js";
 
@@ -15,7 +15,7 @@ export type Listening = { [LISTENERS]?: Set<(tree: Tree) => void> };
 /** Stops all in and below a scope, waits for the work there, then disposes it all. */
 export function close(scope: Scope, signal?: AbortSignal): Disposal {
   // Most scopes end with nothing to dispose.
-  if (scope.parent && !scope.held && !scope.shutdown && !scope.tree.running) {
+  if (scope.parent && !scope.failures && !scope.held && !scope.shutdown && !scope.tree.running) {
     scope.state = "closed";
     return;
   }
@@ -39,7 +39,7 @@ function* closing(scope: Scope, shutdown: Shutdown): Steps {
     yield* stopAndDispose(held.filter(isOver), shutdown);
   }
   scope.state = "closed";
-  report([...(scope.parent ? [] : scope.tree.failures.splice(0)), ...shutdown.failures]);
+  report([...(scope.failures?.splice(0) ?? []), ...shutdown.failures]);
 }
 
 /**
@@ -105,7 +105,7 @@ function* disposingDropped(scope: Scope, failures?: Failure[]): Steps {
 
 function disposeOnArrival(scope: Scope, late: readonly Instance[]): void {
   Promise.allSettled(late.map(completionOf)).then(() =>
-    runSteps(disposingDropped(scope, scope.tree.failures)),
+    runSteps(disposingDropped(scope, lateFailuresOf(scope))),
   );
 }
 

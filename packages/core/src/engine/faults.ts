@@ -3,7 +3,7 @@ import { isNear } from "../spelling.js";
 import { labelOf } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import type { Frame, Instance, Scope } from "./model.js";
-import { accepts, bindingsIn, disposed, stateOf } from "./scope.js";
+import { accepts, bindingsIn, disposed, lineageOf, stateOf } from "./scope.js";
 
 export const UNSUPPORTED_KEY: string = "this container has no such keys. Use a string or symbol.";
 
@@ -32,7 +32,8 @@ export function fault(
   // Whatever else is wrong with a lookup that starts during a shutdown, it comes too late.
   const isOwnCall = !from.binding && !from.parent && path.length === 1;
   if (isOwnCall && stateOf(from.scope) !== "open") return disposed(path[0] as string);
-  return new TypeWireError(reason, path, advice, from.scope.tree.numberOfPathsToPrint, retriable);
+  const limit = lineageOf(from.scope).findLast((it) => it.numberOfPathsToPrint);
+  return new TypeWireError(reason, path, advice, limit?.numberOfPathsToPrint, retriable);
 }
 
 /** Restarts a fault's stack at the call, since the frames of a deep lookup crowd the caller out. */

@@ -2,7 +2,7 @@ import { textOf } from "../errors.js";
 import { isThenable } from "../thenable.js";
 import { abort, apart } from "./instance.js";
 import type { Failure, Instance } from "./model.js";
-import { release } from "./scope.js";
+import { interceptorOf, lateFailuresOf, release } from "./scope.js";
 import type { Steps } from "./steps.js";
 
 type Hook = "stop" | "rollback" | "dispose";
@@ -38,7 +38,8 @@ export function* stopAll(instances: readonly Instance[], shutdown: Shutdown): St
 }
 
 export function inClosingOrder(oldestFirst: readonly Instance[]): Instance[] {
-  return [...(oldestFirst[0]?.scope.tree.sort?.(oldestFirst) ?? oldestFirst)].reverse();
+  const sort = oldestFirst.find(({ scope }) => scope.sort)?.scope.sort;
+  return [...(sort?.(oldestFirst) ?? oldestFirst)].reverse();
 }
 
 export function noteGivenUp({ label }: { label: string }, { failures, signal }: Shutdown): void {
@@ -59,13 +60,15 @@ export function* runHook(instance: Instance, hook: Hook, shutdown: Shutdown): St
       failures.push({ line: `${binding.label}: ${textOf(error)}`, error });
     };
     const call = (): unknown => action(instance.value);
-    const intercept = hook === "dispose" && scope.tree.intercept;
+    const intercept = hook === "dispose" && interceptorOf(scope);
     try {
       const result = apart(scope, intercept ? () => intercept(instance, call) : call);
       if (isThenable(result)) {
         extras[hook] = Promise.resolve(result)
           // A hook that was given up on has no caller left.
-          .catch((error) => note(error, (extras[hook] === true ? scope.tree : shutdown).failures))
+          .catch((error) =>
+            note(error, extras[hook] === true ? lateFailuresOf(scope) : shutdown.failures),
+          )
           .then(() => {
             extras[hook] = true;
           });

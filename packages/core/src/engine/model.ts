@@ -41,7 +41,17 @@ export interface Scope {
   /** Set by `lock`: throws. */
   refuseChange?: (label: string) => never;
   /** They wrap the creations and disposals in and below this scope. */
-  interceptors?: Set<Interceptor>;
+  interceptors?: Set<Interceptor> | undefined;
+  /** Wraps each singleton's creation in and below this scope. */
+  isolate?: Interceptor;
+  /** Set with either of those: calls the ones that apply. */
+  intercept: Interceptor | undefined;
+  /** Set by `lazy`: takes instances oldest first, and moves those that are needed for longer. */
+  sort?: (instances: readonly Instance[]) => Instance[];
+  /** Set on a root, as is `failures`, and kept if that is given a parent. */
+  numberOfPathsToPrint?: number | undefined;
+  /** Failures of disposal, here or below, that had no caller to go to. Its `dispose()` reports them. */
+  failures?: Failure[];
 }
 
 export type Held = Instance | Claim | Scope;
@@ -58,7 +68,10 @@ export interface Claim {
   notify(closing: Scope, step: Scope["shutdown"]): Promise<unknown> | undefined;
 }
 
-/** What a container and all its scopes have in common. */
+/**
+ * What a container and all its scopes have in common. A scope can move to another tree, so this has
+ * only what may be lost then. All else belongs to a scope or an instance.
+ */
 export interface Tree {
   /** The root's bindings by their types' serial numbers, which is quicker than hashing a symbol. */
   readonly bySerial: (Binding | undefined)[];
@@ -68,17 +81,6 @@ export interface Tree {
   running: Instance | CompiledRun | undefined;
   /** Set by `compile`: takes the place of `resolve` where a call has found its binding. */
   enter?: (binding: Binding, from: Frame) => unknown;
-  /** Set once any of its scopes has had an interceptor: calls those that apply. */
-  intercept?: Interceptor;
-  /** What `intercept` calls for each singleton's creation, whichever scope owns it. */
-  isolate?: Interceptor;
-  /** How many interceptors its scopes have. */
-  observers?: number;
-  /** Set by `lazy`: takes instances oldest first, and moves those that are needed for longer. */
-  sort?: (instances: readonly Instance[]) => Instance[];
-  numberOfPathsToPrint: number | undefined;
-  /** Failures of disposal that had no caller to go to. The root's `dispose()` reports them. */
-  readonly failures: Failure[];
 }
 
 /** Stands for the running creation in generated code, which makes a frame only when asked. */
@@ -99,14 +101,17 @@ export interface Failure {
 export interface Host {
   /** Whether the host hears of every native change, so that a key need not be asked about. */
   readonly hearsChanges: boolean;
+  /** Absent in a scope from `createScope` until native code is reached. */
+  readonly container: object | undefined;
+  portFor(key: NativeKey): {
+    placedWires?(container: object, key: NativeKey): readonly { readonly type: TypeData }[];
+  };
   /** Whether the container has keys of this form. */
   accepts(key: NativeKey): boolean;
   /** Whether the container decides what this key stands for. */
   answers(key: NativeKey): boolean;
   /** With `implicit`, a class that the container would construct unasked counts as bound. */
   has(key: NativeKey, implicit?: boolean, from?: Frame): boolean;
-  /** The bindings of the placed wires that the container would answer a key with. */
-  placedUnder?(key: NativeKey): Binding[];
   /** The key that the container must be asked for in a lookup of `id`, if it has a say. */
   keyToAsk(id: NativeKey, found: Binding | undefined): NativeKey | undefined;
   ask(key: NativeKey, from: Frame, type: TypeData, asIs?: boolean): unknown;
@@ -120,7 +125,8 @@ export interface Host {
   relocate(): void;
   /** Opens a closed scope again, if its container is still in use. */
   reopen(): void;
-  adopt(child: Scope): void;
+  /** Gives a scope from `createScope` a host of its own. */
+  attachChild(child: Scope): void;
 }
 
 /** A wire, applied to a scope. */
@@ -142,7 +148,7 @@ export interface Binding {
    * Why it is here: applied, imported, imported and standing for another binding of its key, or
    * placed in a native container that creates it.
    */
-  origin: "applied" | "imported" | "stand-in" | "placed";
+  boundAs: "applied" | "imported" | "stand-in" | "placed";
   /**
    * Whether every lookup of its id or keys, in or below its owner, ends here. It turns false for
    * good once anything replaces or overrides it anywhere; lookups then search for what they need.

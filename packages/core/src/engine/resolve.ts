@@ -16,7 +16,16 @@ import { asyncOnly, notFound, showCaller } from "./faults.js";
 import { fail, finish, isUnderWay, join, newInstance, resume, suspend } from "./instance.js";
 import type { Binding, Finding, Frame, Instance, Scope } from "./model.js";
 import { scopeForReleasedOptional } from "./released.js";
-import { decidingKey, find, findType, hasKey, isBound, SCOPE, stateOf } from "./scope.js";
+import {
+  decidingKey,
+  find,
+  findType,
+  hasKey,
+  interceptorOf,
+  isBound,
+  SCOPE,
+  stateOf,
+} from "./scope.js";
 import { refresh } from "./staleness.js";
 
 // A lookup, from the call to the creator: get, lookup, resolve, create, build, callCreator.
@@ -104,7 +113,7 @@ export function resolve(binding: Binding, from: Frame): unknown {
   else if (cache !== undefined) cache.set(binding, instance);
   // A native key's step is bound nowhere, and `lookup` has recorded the key.
   if (uses !== undefined && binding.recipe.external !== true) uses.push(instance);
-  const { intercept } = scope.tree;
+  const intercept = interceptorOf(scope);
   return intercept === undefined ? create(instance) : intercept(instance, create);
 }
 

@@ -1,7 +1,17 @@
 import { TypeWireError } from "../errors.js";
 import { idOf, labelOf, type TypeData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
-import type { Binding, Claim, Frame, Held, Instance, Scope, Tree } from "./model.js";
+import type {
+  Binding,
+  Claim,
+  Failure,
+  Frame,
+  Held,
+  Instance,
+  Interceptor,
+  Scope,
+  Tree,
+} from "./model.js";
 
 /**
  * The key of the function that gives the scope behind a container or a context. The number is the
@@ -12,13 +22,11 @@ export const SCOPE: unique symbol = Symbol.for("anywire.scope.3");
 /** Wires past this many share slots, and some of them are then found by their symbols. */
 const SLOTS: number = 512;
 
-export function newTree(numberOfPathsToPrint?: number): Tree {
+export function newTree(): Tree {
   return {
     bySerial: new Array(SLOTS),
     revision: 0,
     running: undefined,
-    numberOfPathsToPrint,
-    failures: [],
   };
 }
 
@@ -32,6 +40,7 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
     isOverridden: false,
     scoped: undefined,
     held: undefined,
+    intercept: undefined,
     changedAt: 0,
     checkedAt: tree.revision,
   };
@@ -40,6 +49,20 @@ export function newScope(parent: Scope | undefined, tree: Tree): Scope {
 /** A scope and its ancestors, the root first. */
 export function lineageOf(scope: Scope): Scope[] {
   return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
+}
+
+export function rootOf(scope: Scope): Scope {
+  return scope.parent ? rootOf(scope.parent) : scope;
+}
+
+/** Where a failure of disposal goes if it has no caller. */
+export function lateFailuresOf(scope: Scope): Failure[] {
+  return (rootOf(scope).failures ??= []);
+}
+
+export function interceptorOf(scope: Scope): Interceptor | undefined {
+  while (scope.intercept === undefined && scope.parent !== undefined) scope = scope.parent;
+  return scope.intercept;
 }
 
 /** The bindings in a scope and its ancestors, the root's first. */

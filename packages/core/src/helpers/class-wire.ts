@@ -76,6 +76,10 @@ export function classWireOf(
     ? (values: unknown[]): unknown => construct(Class, values)
     : Object.assign(creatorOf(promiseOnce), { asIs: creatorOf(pendingOnce) });
   const imports = isPlain ? wires : [...wires, ...members.map(([, need]) => need)];
+  if (!isPlain)
+    Object.assign(create, {
+      properties: [...wires.map(() => undefined), ...members.map(([name]) => name)],
+    });
   const creation = { create, takesImports: true, ignoresContext: true, Class, isPlain };
   return defineWire(token, label, imports as WireImport[], creation as Creation, options);
 }

@@ -17,7 +17,7 @@ export function noteReached(importer: Instance, uses: readonly Use[]): void {
       (use.extras ??= {}).holder = instance;
       continue;
     }
-    instance.scope.tree.sort = inOrderOfNeed;
+    instance.scope.sort = inOrderOfNeed;
     const reached = ((instance.extras ??= {}).reached ??= new Map());
     if (!reached.has(use)) reached.set(use, !withNeedsFirst([use]).has(instance));
   }

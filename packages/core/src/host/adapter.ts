@@ -1,5 +1,5 @@
 import { type ContainerOptions, containerOver, TypeWireContainer } from "../container.js";
-import { SCOPE } from "../engine/scope.js";
+import { rootOf, SCOPE } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { refuse } from "../errors.js";
 import type { Deadline, WireContainer } from "../wire/types.js";
@@ -22,7 +22,7 @@ export class ContainerAdapter<C extends object> extends TypeWireContainer {
     host.isReusable ||= scope.state !== "open";
     refresh(scope);
     if (options?.numberOfPathsToPrint !== undefined) {
-      scope.tree.numberOfPathsToPrint = options.numberOfPathsToPrint;
+      rootOf(scope).numberOfPathsToPrint = options.numberOfPathsToPrint;
     }
   }
 

@@ -16,6 +16,11 @@ export function openWiresOf(container: object): ReadonlySet<unknown> {
   return new Set(scope && heldBy(scope).filter(({ state }) => state === "built"));
 }
 
+/** Whether anything in or below a container is waiting to be closed. */
+export function holdsWires(container: object): boolean {
+  return !!knownHostOf(container)?.scope.held?.size;
+}
+
 /**
  * Stops the wires in and below a container, and disposes all but those that are `kept`. The
  * container stays open. It gives a promise only if it has to wait, and fails as `dispose()` would.

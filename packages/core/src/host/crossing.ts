@@ -4,11 +4,12 @@ import { asyncOnly, notFound, showCaller } from "../engine/faults.js";
 import { resume } from "../engine/instance.js";
 import type { Binding, Call, Frame, Instance, RequestHolder, Scope } from "../engine/model.js";
 import { lookup, resolve } from "../engine/resolve.js";
-import { find } from "../engine/scope.js";
+import { find, lineageOf } from "../engine/scope.js";
+import { TypeWireError } from "../errors.js";
 import { awaited, isThenable, type Pending, promiseOf, whenAll } from "../thenable.js";
 import { idOf, labelOf, type TypeData, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
-import { withWholeCycle } from "./native-cycle.js";
+import type { NativeCycle } from "./native-cycle.js";
 import { originOf } from "./origin.js";
 import type { ContainerPort, KeyPort, NativeLookup } from "./port.js";
 
@@ -91,7 +92,10 @@ function attempt(
   const recover = (error: unknown): unknown => {
     const { failure } = state;
     if (!failure) {
-      if (border.has(key, true, step.parent)) throw withWholeCycle(error, step);
+      if (border.has(key, true, step.parent))
+        throw (
+          (error instanceof TypeWireError && (error as NativeCycle).withWholePath?.(step)) || error
+        );
       throw notFound(step.parent as Frame, key, (step.binding.wire.type as Question).isExternal);
     }
     if (error !== failure.error && !border.port.rewraps?.test(String(error))) throw error;
@@ -142,10 +146,16 @@ export function provide(
     const handedOver = state?.ready?.get(key);
     if (state?.ready?.delete(key)) return handedOver;
 
-    const call = startCall(scope, type.symbol, state ? "async" : "native", state && running);
+    // A native factory that opens a scope of its own makes a lookup of its own there.
+    const asker =
+      state && lineageOf((running as Instance).scope).includes(scope) ? running : undefined;
+    const call = startCall(scope, type.symbol, state ? "async" : "native", asker);
     call.nativeRequest = request;
     if (port.ownsRequestScope) call.nativeLookup = nativeLookup;
-    else if (nativeLookup) call.parent ??= nativeLookup.anywire ??= startCall(scope, key, "async");
+    else if (nativeLookup && !call.parent) {
+      // All the wires of one native lookup hang from one call, which holds their `request` instances.
+      call.parent = nativeLookup.anywire ??= startCall(scope, key, "async");
+    }
     const value = binding ? resolve(binding, call) : lookUpPastSymbol(type, call);
     if (!call.waiting) return value;
 

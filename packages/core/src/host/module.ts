@@ -2,6 +2,7 @@ import { apply } from "../engine/apply.js";
 import { unbind } from "../engine/binding.js";
 import { settleChange } from "../engine/disposal.js";
 import type { Binding, Scope } from "../engine/model.js";
+import { lateFailuresOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
 import type { WireContainer, Wiring } from "../wire/types.js";
@@ -18,7 +19,7 @@ export function loadWires(
 ): () => Promise<void> | undefined {
   const scope = scopeOf(container, "loadWires");
   const wires = wiresOf(wiring);
-  apply(scope, wires, scope.tree.failures);
+  apply(scope, wires, lateFailuresOf(scope));
   const loaded = wires.flatMap((wire) =>
     wire.recipe.external ? [] : (scope.bindings?.get(idOf(wire.type)) ?? []),
   );
@@ -31,7 +32,7 @@ export function loadWires(
     );
     const all = [...(scope.bindings?.values() ?? [])];
     const staying = all.filter(
-      ({ id, origin }) => (origin === "applied" || origin === "placed") && !leaving.has(id),
+      ({ id, boundAs }) => (boundAs === "applied" || boundAs === "placed") && !leaving.has(id),
     );
     const needed = withImports(scope, staying);
     for (const binding of withImports(

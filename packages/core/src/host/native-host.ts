@@ -139,12 +139,6 @@ export class NativeHost extends Registrar implements Host, Border {
     return find(provider?.owner, provider?.key ?? key);
   }
 
-  placedUnder(key: NativeKey): Binding[] {
-    if (!this.container) return this.parentHost().placedUnder(key);
-    const wires = this.accepts(key) ? this.portFor(key).placedWires?.(this.container, key) : [];
-    return (wires ?? []).flatMap(({ type }) => find(this.scope, type.symbol) ?? []);
-  }
-
   mayHaveMoved(): boolean {
     return this.rootsSeen !== this.roots.count;
   }
@@ -180,7 +174,7 @@ export class NativeHost extends Registrar implements Host, Border {
     if (this.scope.state === "closed") this.reopen();
   }
 
-  adopt(child: Scope): void {
+  attachChild(child: Scope): void {
     new NativeHost(this.port, child);
   }
 }

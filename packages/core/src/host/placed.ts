@@ -33,12 +33,14 @@ export function placeWire(
   if (scope.state !== "open") host.reopen();
   refresh(scope);
   const old = scope.bindings?.get(symbol);
-  if (stateOf(scope) !== "open" || (old && old.origin !== "imported")) return ignore;
+  if (stateOf(scope) !== "open" || (old && old.boundAs !== "imported")) return ignore;
   if (old) unbind(scope, symbol, false);
 
   const binding = newBinding(scope, data, labelOf(symbol));
-  Object.assign(binding, { keys: [key], origin: "placed", isUncontested: false });
-  (key as Place).placed = binding;
+  Object.assign(binding, { keys: [key], boundAs: "placed", isUncontested: false });
+  // This wire is registered already, and what replaces it takes that one native binding's place.
+  (key as Place).covers = (wire, other) =>
+    other === key ? wire === binding : ((other as Place).within ?? other) === key.within;
   contest(find(scope, symbol));
   noteOverrides(scope);
   (scope.bindings ??= new Map()).set(symbol, binding).set(key, binding);
@@ -62,7 +64,7 @@ function bindKeylessImports(scope: Scope, { recipe }: WireData): void {
   for (const need of recipe.needs) {
     if (need.read || need.keys.length || find(scope, need.type.symbol)) continue;
     bindAll(scope, [need]);
-    (find(scope, need.type.symbol) as Binding).origin = "imported";
+    (find(scope, need.type.symbol) as Binding).boundAs = "imported";
   }
 }
 

@@ -7,8 +7,8 @@ import type { ContainerPort, KeyPort, PlainKey, PortedKey, Provide, Registration
 
 export type Port = ContainerPort<object>;
 
-/** The key that `placeWire` was given, and the binding that it made for it. */
-export type Place = PortedKey<object> & { placed?: Binding };
+/** The key that `placeWire` was given. It tells which of a binding's keys need no registering. */
+export type Place = PortedKey<object> & { covers?(binding: Binding, key: NativeKey): boolean };
 
 /** The part of a host that puts wires into its native container, and takes them out. */
 export abstract class Registrar {
@@ -44,23 +44,24 @@ export abstract class Registrar {
   }
 
   register(binding: Binding, mayWait?: boolean): void {
-    const { keys, origin } = binding;
+    const { keys, boundAs } = binding;
     const { symbol } = binding.wire.type;
-    // It was closed when the container unbound it.
+    const place = keys[0] as Place | undefined;
+    // A native `unbind` has disposed this instance, so a wire that is applied again needs a new one.
     if (binding.singleton?.extras?.dispose) binding.singleton = undefined;
     this.change((container) => {
       if (this.port.intercepts?.(container, symbol)) contest(binding);
-      for (const key of origin === "stand-in" ? [] : keys) {
+      for (const key of boundAs === "stand-in" ? [] : keys) {
         // An entry of a multi-binding is left where it is, which keeps its place among its siblings.
         if (!this.accepts(key) || (!this.answers(key) && this.removers.has(key))) continue;
-        if (isInPlace(binding, key)) continue;
+        if (place?.covers?.(binding, key)) continue;
         if (this.port.intercepts?.(container, key as PlainKey)) contest(binding);
         this.registerKey(binding, key, mayWait);
         const { within } = key as PortedKey<object>;
         // Which of a key's bindings answers is for the container to say, each time.
         if (within) [binding, find(binding.owner, within)].forEach(contest);
       }
-      if (!keys.includes(symbol) && !isInPlace(binding, symbol))
+      if (!keys.includes(symbol) && !place?.covers?.(binding, symbol))
         this.registerSymbol(binding, mayWait);
     });
   }
@@ -82,7 +83,7 @@ export abstract class Registrar {
 
   /** Registers a wire under its type's symbol. */
   registerSymbol(binding: Binding, mayWait?: boolean): void {
-    const { lifetime, origin } = binding;
+    const { lifetime, boundAs } = binding;
     const { symbol } = binding.wire.type;
     const provider = this.providerFor(binding);
     if (mayWait && this.port.registerAll) {
@@ -90,7 +91,7 @@ export abstract class Registrar {
       return;
     }
     const remove = this.port.register(this.container as object, symbol, provider, lifetime);
-    if (origin === "placed") this.removers.set(symbol, remove);
+    if (boundAs === "placed") this.removers.set(symbol, remove);
   }
 
   commit(): void {
@@ -120,11 +121,4 @@ export abstract class Registrar {
       this.isRegistering = isRegistering;
     }
   }
-}
-
-/** A placed wire is registered already, and what replaces it takes that one binding's place. */
-function isInPlace(binding: Binding, key: NativeKey): boolean {
-  const place = binding.keys[0] as Place | undefined;
-  if (!place?.placed) return false;
-  return key === place ? place.placed === binding : ((key as Place).within ?? key) === place.within;
 }

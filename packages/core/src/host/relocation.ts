@@ -20,8 +20,6 @@ export function move(scope: Scope, parent: Scope): void {
   release(scope.parent, scope);
   // Its own scopes are still of the old tree, and follow when they see that change.
   tree.revision = Math.max(++scope.tree.revision, tree.revision) + 1;
-  tree.intercept ??= scope.tree.intercept;
-  tree.isolate ??= scope.tree.isolate;
   scope.parent = parent;
   scope.tree = tree;
   scope.changedAt = tree.revision;

@@ -2,7 +2,7 @@ import { contest } from "../engine/binding.js";
 import { settleChange } from "../engine/disposal.js";
 import { drop, uncache } from "../engine/instance.js";
 import type { Instance, Scope } from "../engine/model.js";
-import { find } from "../engine/scope.js";
+import { find, lateFailuresOf } from "../engine/scope.js";
 import { instancesOf } from "../engine/staleness.js";
 import type { NativeKey } from "../wire/types.js";
 import { knownHostOf } from "./known-host.js";
@@ -64,5 +64,5 @@ function dropAllBut(scope: Scope, kept?: Set<Instance>): void {
   for (const instance of instancesOf(scope))
     if (instance.state === "ended" || instance.extras?.dispose || !kept?.has(instance))
       drop(instance);
-  settleChange(scope, scope.tree.failures);
+  settleChange(scope, lateFailuresOf(scope));
 }

@@ -19,6 +19,8 @@ export interface WireSource {
   readonly Class: unknown;
   /** The wire's scope, or `transient` if the registration merely leads to another of its keys. */
   readonly scope: WireScope;
+  /** Whether it has imports, or a creator that declares a context, and so may ask the container. */
+  readonly mayImport: boolean;
   /** The live instance, if there is one. It builds nothing, and is one object until it is dropped. */
   singleton(): { readonly state: string; readonly value: unknown } | undefined;
   /** Closes the singleton, and not its dependents. It is built anew once the wire is applied again. */
@@ -53,6 +55,11 @@ class Source implements WireSource {
 
   get Class(): unknown {
     return this.isAlias ? undefined : this.maker()?.recipe.Class;
+  }
+
+  get mayImport(): boolean {
+    const { needs, create, ignoresContext } = this.binding.recipe;
+    return needs.length > 0 || (!ignoresContext && create.length > 0);
   }
 
   get scope(): WireScope {

@@ -19,7 +19,12 @@ export interface UnfoldedWire {
   /** The class that it constructs, if it is a class's wire. */
   readonly Class: unknown;
   /** What the container must inject. */
-  readonly imports: readonly { readonly key: NativeKey; readonly optional: boolean }[];
+  readonly imports: readonly {
+    readonly key: NativeKey;
+    readonly optional: boolean;
+    /** The name of the class's property, if it is one. */
+    readonly property?: string | symbol | undefined;
+  }[];
   /** Whether `create` must be given a context. */
   readonly takesContext: boolean;
   /** Whether that context must be the engine's, because an import has no native key. */
@@ -40,8 +45,7 @@ export function unfold(wire: AnyTypeWire, caller: string): UnfoldedWire {
   const { type, scope = "singleton", recipe } = data.recipe.external ? passingOn(data) : data;
   const { create, takesImports, ignoresContext, names, Class, rollback } = recipe;
   const needs = takesImports ? recipe.needs : [];
-  const injected = needs.filter(isInjected);
-  const isAllInjected = injected.length === needs.length;
+  const isAllInjected = needs.every(isInjected);
   // A creator that was put in front of another looks the imports up through its context.
   const needsEngine = takesImports ? needs.some(isKeyless) : recipe.needs.length > 0;
   const takesContext =
@@ -59,11 +63,16 @@ export function unfold(wire: AnyTypeWire, caller: string): UnfoldedWire {
     recipe,
     Class,
     rollback,
-    imports: injected.map((need) => ({
-      key: keyOf(need),
-      // Without an adapter nothing has a wire's symbol, and it is for the context to say so.
-      optional: !!need.read || isKeyless(need),
-    })),
+    imports: needs.flatMap((need, at) =>
+      !isInjected(need)
+        ? []
+        : {
+            key: keyOf(need),
+            property: create.properties?.[at],
+            // Without an adapter nothing has a wire's symbol, and it is for the context to say so.
+            optional: !!need.read || isKeyless(need),
+          },
+    ),
     takesContext,
     needsEngine,
     keylessRecipes: () => keylessRecipesOf(recipe, new Set()),

@@ -3,7 +3,7 @@ import { callInterceptors } from "../diagnostics/intercept.js";
 import { windingDown } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
 import type { Scope } from "../engine/model.js";
-import { lineageOf } from "../engine/scope.js";
+import { lineageOf, rootOf } from "../engine/scope.js";
 import { report, runSteps, type Steps } from "../engine/steps.js";
 import { scopeOf } from "../scope-of.js";
 import type { Deadline, WireContainer } from "../wire/types.js";
@@ -34,9 +34,9 @@ export function isolateSingletons(
     wire: { readonly label: string; readonly hasOutcome: boolean },
   ) => unknown,
 ): void {
-  const { tree } = scopeOf(container, "isolateSingletons");
-  tree.intercept = callInterceptors;
-  tree.isolate = (instance, proceed) =>
+  const root = rootOf(scopeOf(container, "isolateSingletons"));
+  root.intercept = callInterceptors;
+  root.isolate = (instance, proceed) =>
     run(
       () => proceed(instance),
       (other) => lineageOf(instance.scope).includes(scopeOf(other, "isOwnedBy")),

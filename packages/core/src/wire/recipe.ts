@@ -7,7 +7,10 @@ import type { AnyTypeSymbol, NativeKey, ResolutionContext, WireScope } from "./t
 /** How a value is made. Two wires with one recipe and one scope are the same wire. */
 export interface Recipe {
   /** Takes `(values, context)` when `takesImports`, otherwise `(context)`. */
-  readonly create: (first: unknown, context?: ResolutionContext) => unknown;
+  readonly create: ((first: unknown, context?: ResolutionContext) => unknown) & {
+    /** For a class's wire: the property that each need is assigned to, if it is not an argument. */
+    readonly properties?: readonly (string | symbol | undefined)[];
+  };
   readonly takesImports?: boolean;
   /** Whether `create` is the library's own, and needs no context. */
   readonly ignoresContext?: boolean;

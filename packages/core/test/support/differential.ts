@@ -7,15 +7,39 @@ import { expect, test } from "vitest";
 const runs = Number(process.env.DIFFERENTIAL_RUNS ?? 200);
 
 /** fast-check's parameters. */
-export const SAMPLING = { numRuns: runs, seed: Number(process.env.DIFFERENTIAL_SEED ?? 1) };
+export const SAMPLING = {
+  numRuns: runs,
+  endOnFailure: process.env.DIFFERENTIAL_SHRINKS === "no",
+  seed: Number(process.env.DIFFERENTIAL_SEED ?? 1),
+};
 export const TIMEOUT = 60_000 + runs * 100;
 
 /** Picks from a list by any natural number, so that a shrunk script stays valid. */
 export const pick = (list, number) => list[number % list.length];
 
+const REFUSALS = {
+  cycle: /Circular ?[dD]ependency|Cyclic dependencies|circular dependency/,
+  lifetime: /has a shorter lifetime|^Scope(Mismatch|Required) at/,
+  disposed: /has been disposed|while disposing|already in progress|^Disposed at/,
+  pending: /^AsyncOnlyBinding at|asynchronous (service|dependencies)/,
+  ambiguous: /Ambiguous (bindings|match) found/,
+  missing:
+    /No (matching )?bindings found|BindingNotFound at|Could not resolve '|unregistered dependency|TypeInfo not known/,
+  registration: /Could not register/,
+};
+
+/** What an error refuses. The wording is each side's own, but anything else is a crash. */
+export function kindOf(error) {
+  const isDeliberate = !(error instanceof TypeError || error instanceof RangeError);
+  const kind = Object.keys(REFUSALS).find((it) => REFUSALS[it].test(error.message));
+  return isDeliberate && kind ? kind : `crash: ${error}`;
+}
+
 /** What one run created, returned and closed, step by step. */
 export class Trace {
   steps = [];
+  /** Errors' own words and the like, which must be the same too if no wire is reached. */
+  details = [];
   /** The first step that met an allowed difference, which only a native run notes. */
   excused = undefined;
   #counts = new Map();
@@ -46,14 +70,15 @@ export class Trace {
     return Object(value) === value ? (this.#ids.get(value) ?? "unnamed") : String(value);
   }
 
-  /** Logs what a call gives. The wording of a refusal is each side's own. */
+  /** Logs what a call gives. */
   attempt(label, call) {
     try {
       const value = call();
       this.log(`${label}: ${this.describe(value)}`);
       return value;
     } catch (error) {
-      this.log(`${label}: ${/boom \S+/.exec(error.message)?.[0] ?? "refused"}`);
+      this.log(`${label}: ${/boom \S+/.exec(error.message)?.[0] ?? kindOf(error)}`);
+      this.details.push(`${error}`);
     }
   }
 }
@@ -98,6 +123,18 @@ export function testAgainstNative(fc, { applications, scripts, run, page, differ
     );
     await fc.assert(agrees, SAMPLING);
     comparison.expectSubstance();
+  });
+
+  test("an adapter and its wires change nothing else", { timeout: TIMEOUT }, async () => {
+    const isHarmless = fc.asyncProperty(applications, scripts, async (application, script) => {
+      const services = application.services.map((it) => ({ ...it, moved: false }));
+      const observed = async (hasAdapter) => {
+        const { steps, details } = await run({ ...application, services }, script, hasAdapter);
+        return { steps, details };
+      };
+      expect(await observed(true)).toEqual(await observed(false));
+    });
+    await fc.assert(isHarmless, SAMPLING);
   });
 
   test("each allowed difference is on the page", () => {

@@ -1,5 +1,6 @@
 import { adapterOf, labelOf, type PlainKey } from "@anywire/core/adapter";
-import { type Blueprint, PLACEMENT, type Placed, refuse } from "../placement.js";
+import { type Blueprint, refuse } from "../blueprint.js";
+import { MARK, type Marked } from "../view.js";
 import type { Container6 } from "./internals.js";
 
 // A wire that imports a keyless one starts the engine when it is first resolved. If the import's
@@ -7,10 +8,10 @@ import type { Container6 } from "./internals.js";
 // replacement. `bind` does not say which container it belongs to, so this can only be suspected.
 
 /** By recipe: the key that `toWire` last bound it under, in any container. */
-const placedKeys = new WeakMap<object, PlainKey>();
+const boundKeys = new WeakMap<object, PlainKey>();
 
-export function notePlacedKey({ recipe }: Blueprint, key: PlainKey): void {
-  placedKeys.set(recipe, key);
+export function noteBoundKey({ recipe }: Blueprint, key: PlainKey): void {
+  boundKeys.set(recipe, key);
 }
 
 /** Refuses to start the engine where something else has the key of an imported wire. */
@@ -21,13 +22,13 @@ export function assertNoImportDisplaced(container: Container6): void {
     bindings.push(...[...each._bindingDictionary.getMap().values()].flat());
   }
   const blueprints = bindings.flatMap(
-    ({ dynamicValue }) => (dynamicValue as Placed | null)?.[PLACEMENT]?.blueprint ?? [],
+    ({ dynamicValue }) => (dynamicValue as Marked | null)?.[MARK]?.blueprint ?? [],
   );
   const placed = new Set(blueprints.map(({ recipe }) => recipe));
   const keys = new Set(bindings.map(({ serviceIdentifier }) => serviceIdentifier));
   for (const { label, keylessRecipes } of blueprints) {
     for (const recipe of keylessRecipes()) {
-      const key = placedKeys.get(recipe);
+      const key = boundKeys.get(recipe);
       if (key === undefined || placed.has(recipe) || !keys.has(key)) continue;
       refuse(
         label,

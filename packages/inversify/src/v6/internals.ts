@@ -1,8 +1,9 @@
-import type { PlainKey } from "@anywire/core/adapter";
+import { type PlainKey, requireMembers } from "@anywire/core/adapter";
+import { SUPPORTED } from "../blueprint.js";
 import type { Tag } from "../query.js";
-import type { InversifyContainer } from "../site.js";
+import { baseClassOf, type InversifyContainer } from "../view.js";
 
-// The parts of Inversify 6 that the adapter uses. Those with an underscore are private to it.
+// Every part of Inversify 6 that the adapter uses. Those with an underscore are private to it.
 
 export interface Container6 extends InversifyContainer {
   parent: Container6 | null;
@@ -82,4 +83,39 @@ export interface Metadata6 {
 export interface MetadataReader {
   getConstructorMetadata(Class: unknown): object;
   getPropertiesMetadata(Class: unknown): object;
+}
+
+/** Told by a field, since a subclass may have any method. */
+export function isVersion6(container: object): boolean {
+  return "_bindingDictionary" in container;
+}
+
+/** The binding that `bind` has added, unless a test's stub stands in for that. */
+export function bindingOf(syntax: object): Binding6 | undefined {
+  const { _binding } = syntax as { _binding?: Binding6 };
+  return typeof _binding?.type === "string" ? _binding : undefined;
+}
+
+const checked = new WeakSet<object>();
+
+/** Refuses a release that lacks any of the members above. */
+export function checkInternals(container: Container6): void {
+  const Class = baseClassOf(container);
+  if (checked.has(Class)) return;
+  requireMembers(
+    SUPPORTED,
+    container,
+    "_activations.getMap _metadataReader _get _planAndResolve _deactivateSingletons",
+  );
+  requireMembers(
+    SUPPORTED,
+    container._bindingDictionary,
+    "getMap add remove removeByCondition clone",
+  );
+  requireMembers(
+    SUPPORTED,
+    bindingOf(new Class().bind("" as never) as object),
+    "activated cache implementationType dynamicValue constraint onActivation onDeactivation",
+  );
+  checked.add(Class);
 }

@@ -1,7 +1,7 @@
-import { TypeWireError } from "@anywire/core";
-import { labelOf, type PlainKey } from "@anywire/core/adapter";
+import { type NativeKey, TypeWireError } from "@anywire/core";
+import { labelOf, type PlainKey, unfold } from "@anywire/core/adapter";
 import { type Query, queryOf, type Tag } from "../query.js";
-import type { Origin } from "../site.js";
+import type { Origin } from "../view.js";
 import type {
   Container6,
   Context6,
@@ -22,6 +22,7 @@ export function metadataOf(query: Query): Metadata6[] {
     ...tags,
   ];
   if (name !== undefined) metadata.push({ key: "named", value: name });
+  if (query.property) metadata.push({ key: "name", value: query.property });
   if (optional) metadata.push({ key: "optional", value: true });
   return metadata;
 }
@@ -107,9 +108,16 @@ export function importerOf(container: Container6, lookup?: Origin): Request6 | n
   return request;
 }
 
+/** The property of the asking wire's class that imports a key, unless two of its imports do. */
+export function propertyOf(key: NativeKey, lookup: Origin): string | symbol | undefined {
+  const wire = lookup.origin?.().wires.at(-1);
+  const [only, other] = wire ? unfold(wire, "").imports.filter((it) => it.key === key) : [];
+  return other ? undefined : only?.property;
+}
+
 // The engine knows a lookup by one object, and Inversify by its request scope. Whichever of them
 // began the lookup, each leads to the other.
-const OTHER: unique symbol = Symbol("lookup");
+const OTHER: unique symbol = Symbol();
 
 function requestScopeOf(shared: { [OTHER]?: RequestScope }): RequestScope {
   if (shared instanceof Map) return shared;

@@ -1,127 +1,31 @@
-import { TypeWireError } from "@anywire/core";
-import { type ContainerPort, contextOf } from "@anywire/core/adapter";
-import { adoptPlacement } from "../adoption.js";
+import type { ContainerPort } from "@anywire/core/adapter";
+import type { Blueprint } from "../blueprint.js";
 import { declare, type InScope, type ScopeSyntax } from "../handlers.js";
-import { type Asker, type Blueprint, lookupsBy, marked } from "../placement.js";
-import type { Query } from "../query.js";
-import { SITE, type Site, type Sited } from "../site.js";
-import { isThenable, whenSettled } from "../thenable.js";
-import { assertNoImportDisplaced, notePlacedKey } from "./displaced.js";
-import { inject } from "./inject.js";
-import type { Binding6, Container6, Context6, DynamicValue } from "./internals.js";
-import { assertNoCycle } from "./requests.js";
-
-type Port = ContainerPort<object>;
+import { makeKnown } from "../make-known.js";
+import { marked } from "../mark.js";
+import { type ContainerView, VIEW, type Viewed } from "../view.js";
+import { noteBoundKey } from "./displaced.js";
+import { dynamicValueOf, insteadOfPreDestroy } from "./dynamic-value.js";
+import { bindingOf, type DynamicValue } from "./internals.js";
 
 export interface Syntax6 {
-  /** A watched container marks each new binding with its site. */
-  readonly _binding: Binding6 & Sited<Site>;
   toDynamicValue(create: DynamicValue): ScopeSyntax;
 }
 
-export function placeIn6(
+export function toWireIn6(
   syntax: Syntax6,
   blueprint: Blueprint,
   inScope: InScope | undefined,
-  port: Port,
+  port: ContainerPort<object>,
 ): unknown {
-  const next = syntax.toDynamicValue(dynamicValueOf(blueprint, port));
-  const binding = syntax._binding;
-  binding.implementationType = blueprint.Class ?? null;
-  notePlacedKey(blueprint, binding.serviceIdentifier);
-  const site = binding[SITE];
-  if (site) adoptPlacement(site, binding);
+  const next = syntax.toDynamicValue(marked(dynamicValueOf(blueprint, port), blueprint));
+  const binding = bindingOf(syntax);
+  if (binding) {
+    binding.implementationType = blueprint.Class ?? null;
+    noteBoundKey(blueprint, binding.serviceIdentifier);
+    // A container with an adapter leaves its view on each new binding.
+    const view = (binding as Viewed<ContainerView>)[VIEW];
+    if (view) makeKnown(view, binding);
+  }
   return declare(next, inScope, { close: blueprint.close && insteadOfPreDestroy(blueprint.close) });
-}
-
-export function dynamicValueOf(blueprint: Blueprint, port: Port): DynamicValue {
-  const { queries, create, needsAsker, needsEngine } = blueprint;
-  return marked(function (this: Binding6, context: Context6): unknown {
-    const { container, currentRequest } = context;
-    try {
-      if (needsEngine) startEngine(port, holderOf(this, container));
-      const asker = needsAsker ? askerOf(context, port) : undefined;
-      if (!queries.length) return create([], asker);
-      assertNoCycle(currentRequest);
-      const values = inject(container, queries, currentRequest);
-      return whenSettled(values, (settled) => create(settled as unknown[], asker));
-    } catch (error) {
-      return throwPastInversify(this, error);
-    }
-  }, blueprint);
-}
-
-function startEngine(port: Port, container: Container6): void {
-  assertNoImportDisplaced(container);
-  contextOf(port, container);
-}
-
-function holderOf(binding: Binding6, asked: Container6): Container6 {
-  const isHere = asked._bindingDictionary
-    .getMap()
-    .get(binding.serviceIdentifier)
-    ?.includes(binding);
-  return isHere || !asked.parent ? asked : holderOf(binding, asked.parent);
-}
-
-function askerOf(context: Context6, port: Port): Asker {
-  const { container } = context;
-  return {
-    context,
-    container: () => container,
-    engine: () => contextOf(port, container),
-    lookups: () =>
-      lookupsBy((query, isAsync) => {
-        const value = lookUp(container, query);
-        if (isAsync || !isThenable(value)) return value;
-        value.then(undefined, () => {});
-        const advice = "it is pending. Use get(), and await it.";
-        throw new TypeWireError("AsyncOnlyBinding", [String(query.serviceIdentifier)], advice);
-      }),
-  };
-}
-
-/** A lookup of its own, through the container's middleware where `get` can express the query. */
-export function lookUp(container: Container6, query: Query): unknown {
-  const { serviceIdentifier, name, tags = [], isMultiple } = query;
-  const [tag, ...more] = name === undefined ? tags : [{ key: "named", value: name }, ...tags];
-  if (!isMultiple && !more.length) return container._get({ serviceIdentifier, ...tag });
-  const values = inject(container, [{ ...query, optional: isMultiple }], null);
-  return whenSettled(values, (settled) => (settled as unknown[])[0]);
-}
-
-/**
- * Inversify 6 takes any `RangeError` from a dynamic value for a cycle. It leaves an activation
- * handler's errors alone, so one that is no stack overflow is thrown from there.
- */
-export function throwPastInversify(binding: Binding6, error: unknown): undefined {
-  if (!(error instanceof RangeError) || /call stack/.test(error.message)) throw error;
-  const { onActivation } = binding;
-  binding.onActivation = (): never => {
-    binding.onActivation = onActivation;
-    throw error;
-  };
-}
-
-/** Inversify 6 calls `@preDestroy` on any binding's value, straight after its handler. */
-export function insteadOfPreDestroy(
-  close: (value: unknown) => unknown,
-): (value: unknown) => unknown {
-  return (value) => whenSettled(close(value), () => skipPreDestroy(value));
-}
-
-function skipPreDestroy(value: unknown): void {
-  const { getMetadata } = Reflect as {
-    getMetadata?(name: string, target: object): { value: string };
-  };
-  const Class = Object(value) === value && Object.getPrototypeOf(value)?.constructor;
-  const method = Class && getMetadata?.("pre_destroy", Class)?.value;
-  if (!method) return;
-  const instance = value as object;
-  const own = Object.getOwnPropertyDescriptor(instance, method);
-  const putBack = (): void => {
-    if (own) Object.defineProperty(instance, method, own);
-    else Reflect.deleteProperty(instance, method);
-  };
-  Reflect.defineProperty(instance, method, { value: putBack, configurable: true });
 }

@@ -8,36 +8,45 @@ import {
   wrapMethod,
 } from "@anywire/core/adapter";
 import { isActivated, noteActivation } from "../activation.js";
-import { checkpoint, forgetPlacement, forgetPlacements } from "../adoption.js";
-import { PLACEMENT, type Placed, type Placement } from "../placement.js";
+import { checkpoint, forgetAllMarks, forgetMark } from "../make-known.js";
 import { type Query, queryOf } from "../query.js";
 import { closeWiresFirst, shutDownUnlessWrapped } from "../shutdown.js";
-import { type Closing, type Origin, SITE, type Site, type Sited, type Spot } from "../site.js";
 import { whenSettled } from "../thenable.js";
+import {
+  type Closing,
+  type ContainerView,
+  MARK,
+  type Marked,
+  type Origin,
+  type Spot,
+  type ToWireMark,
+  VIEW,
+  type Viewed,
+} from "../view.js";
+import { lookUp } from "./dynamic-value.js";
 import { inject } from "./inject.js";
-import type { Binding6, Container6, Dictionary } from "./internals.js";
-import { lookUp } from "./place.js";
-import { importerOf, requestFor } from "./requests.js";
+import { type Binding6, type Container6, checkInternals, type Dictionary } from "./internals.js";
+import { importerOf, propertyOf, requestFor } from "./requests.js";
 import { acceptAll, constraintOf, WireBinding6 } from "./wire-binding.js";
 
 type Bindings = Dictionary<Binding6> & { [REWIND]?: () => void };
 
 /** On a snapshot's bindings: what takes the wires back to that moment. */
-const REWIND: unique symbol = Symbol("rewind");
+const REWIND: unique symbol = Symbol();
 /** The key of a constant whose deactivation is the sign of an `unbindAll`. */
 const SHUTDOWN: unique symbol = Symbol("anywire.shutdown");
 
-export function site6Of(container: Container6 & Sited<Site6>, port: ContainerPort<object>): Site6 {
-  return (container[SITE] ??= new Site6(container, port));
+export function view6Of(container: Container6 & Viewed<View6>, port: ContainerPort<object>): View6 {
+  return (container[VIEW] ??= new View6(container, port));
 }
 
-export class Site6 implements Site<Binding6> {
+export class View6 implements ContainerView<Binding6> {
   shutdown: (() => Closing) | undefined = undefined;
   readonly countsConstrained = true;
   isShuttingDown = false;
   isTakingSnapshot = false;
   private hasShutDown = false;
-  placements: Map<Placement, () => void> | undefined = undefined;
+  knownMarks: Map<ToWireMark, () => void> | undefined = undefined;
   /** Goes back to before there were any wires. */
   private rewindToStart: (() => void) | undefined = undefined;
 
@@ -45,6 +54,7 @@ export class Site6 implements Site<Binding6> {
     readonly container: Container6,
     readonly port: ContainerPort<object>,
   ) {
+    checkInternals(container);
     this.watch(container._bindingDictionary);
     onAssignment(container, "_bindingDictionary", (bindings) => this.follow(bindings));
     onAssignment(container, "parent", () => nativeChanged(container));
@@ -60,9 +70,9 @@ export class Site6 implements Site<Binding6> {
     return this.container;
   }
 
-  get parent(): Site6 | undefined {
+  get parent(): View6 | undefined {
     const { parent } = this.container;
-    return parent ? site6Of(parent, this.port) : undefined;
+    return parent ? view6Of(parent, this.port) : undefined;
   }
 
   attach(): void {
@@ -73,9 +83,9 @@ export class Site6 implements Site<Binding6> {
   /** Every way of binding and unbinding, a module's included, ends in these methods. */
   private watch(bindings: Bindings): void {
     const { add, remove, removeByCondition, clone } = bindings;
-    bindings.add = (key, binding: Binding6 & Sited<Site>) => {
+    bindings.add = (key, binding: Binding6 & Viewed<ContainerView>) => {
       add.call(bindings, key, binding);
-      binding[SITE] = this;
+      binding[VIEW] = this;
       nativeChanged(this.container, key);
     };
     bindings.remove = (key) => {
@@ -96,7 +106,7 @@ export class Site6 implements Site<Binding6> {
 
   private noteRemoval<L extends readonly Binding6[]>(removed: L): L {
     for (const binding of removed) {
-      forgetPlacement(this, binding);
+      forgetMark(this, binding);
       nativeChanged(this.container, binding.serviceIdentifier);
     }
     return removed;
@@ -106,7 +116,7 @@ export class Site6 implements Site<Binding6> {
   private follow(bindings: Bindings): void {
     this.watch(bindings);
     const isEmptied = !bindings[REWIND] && !bindings.getMap().size;
-    if (isEmptied && this.hasShutDown) forgetPlacements(this);
+    if (isEmptied && this.hasShutDown) forgetAllMarks(this);
     else (bindings[REWIND] ?? this.rewindToStart)?.();
     this.hasShutDown = false;
   }
@@ -164,8 +174,8 @@ export class Site6 implements Site<Binding6> {
     return (binding as Partial<WireBinding6>).provide;
   }
 
-  placementOf(binding: Binding6): Placement | undefined {
-    return (binding.dynamicValue as Placed | null)?.[PLACEMENT];
+  markOf(binding: Binding6): ToWireMark | undefined {
+    return (binding.dynamicValue as Marked | null)?.[MARK];
   }
 
   targetOf(binding: Binding6): PlainKey | undefined {
@@ -197,7 +207,7 @@ export class Site6 implements Site<Binding6> {
   }
 
   resolve(key: NativeKey, lookup: NativeLookup, only?: Binding6): unknown {
-    const query = queryOf(key);
+    const query = { ...queryOf(key), property: propertyOf(key, lookup) };
     const importer = importerOf(this.container, lookup);
     if (!importer && !only) return lookUp(this.container, query);
     const values = inject(

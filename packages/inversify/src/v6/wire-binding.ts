@@ -1,12 +1,11 @@
-import { type PlainKey, type Provide, sourceOf } from "@anywire/core/adapter";
-import { isActivated, SingletonView } from "../activation.js";
-import { blueprintOf, refuse } from "../placement.js";
+import { type ContainerPort, type PlainKey, type Provide, sourceOf } from "@anywire/core/adapter";
+import { isActivated, SingletonCache } from "../activation.js";
+import { blueprintOf, refuse } from "../blueprint.js";
 import { isConstrained, type Query } from "../query.js";
 import { droppable } from "../thenable.js";
+import { dynamicValueOf, insteadOfPreDestroy, throwPastInversify } from "./dynamic-value.js";
 import type { Binding6, Context6, Request6 } from "./internals.js";
-import { dynamicValueOf, insteadOfPreDestroy, throwPastInversify } from "./place.js";
 import { sharedOf } from "./requests.js";
-import type { Site6 } from "./site.js";
 
 const NATIVE_SCOPES = { singleton: "Singleton", transient: "Transient", request: "Request" };
 
@@ -32,10 +31,13 @@ export class WireBinding6 implements Binding6 {
   onActivation: Binding6["onActivation"] = null;
   onDeactivation: Binding6["onDeactivation"] = null;
   private readonly isRequest: boolean;
-  private readonly view: SingletonView | undefined;
+  private readonly singleton: SingletonCache | undefined;
 
   constructor(
-    private readonly site: Site6,
+    private readonly view: {
+      readonly isTakingSnapshot: boolean;
+      readonly port: ContainerPort<object>;
+    },
     readonly serviceIdentifier: PlainKey,
     readonly provide: Provide<object>,
     public constraint: Binding6["constraint"],
@@ -44,7 +46,7 @@ export class WireBinding6 implements Binding6 {
     this.implementationType = source?.Class ?? null;
     this.isRequest = source?.scope === "request";
     if (source?.scope !== "singleton") return;
-    this.view = new SingletonView(serviceIdentifier, source);
+    this.singleton = new SingletonCache(serviceIdentifier, source);
     this.onDeactivation = insteadOfPreDestroy(() => source.retire());
   }
 
@@ -52,7 +54,7 @@ export class WireBinding6 implements Binding6 {
     const { container, currentRequest } = context;
     try {
       const value = this.provide(container, sharedOf(context), currentRequest);
-      this.view?.expectActivation();
+      this.singleton?.expectActivation();
       return droppable(value);
     } catch (error) {
       return throwPastInversify(this, error);
@@ -63,28 +65,28 @@ export class WireBinding6 implements Binding6 {
     // The engine shares the instance, and Inversify what its handlers make of it.
     if (this.isRequest && isActivated(this.serviceIdentifier)) return "Request";
     // Not a singleton while it is pending, since Inversify leaves such a rejection unhandled.
-    return this.view?.isActivating || this.activated ? "Singleton" : "Transient";
+    return this.singleton?.isActivating || this.activated ? "Singleton" : "Transient";
   }
 
   get activated(): boolean {
-    return !!this.view?.read();
+    return !!this.singleton?.read();
   }
 
   set activated(_isActivated: boolean) {}
 
   get cache(): unknown {
-    const cached = this.view?.read();
+    const cached = this.singleton?.read();
     return cached ? cached.value : null;
   }
 
   set cache(value: unknown) {
-    this.view?.write(value);
+    this.singleton?.write(value);
   }
 
   /** A snapshot keeps this binding. `Container.merge` gets one like `toWire`'s, with state of its own. */
   clone(): Binding6 {
-    const { site, serviceIdentifier, implementationType, constraint, activated, cache } = this;
-    const wire = !site.isTakingSnapshot && sourceOf(this.provide)?.wire;
+    const { view, serviceIdentifier, implementationType, constraint, activated, cache } = this;
+    const wire = !view.isTakingSnapshot && sourceOf(this.provide)?.wire;
     if (!wire) return this;
     const blueprint = blueprintOf(wire);
     const { label, scope, close } = blueprint;
@@ -100,7 +102,7 @@ export class WireBinding6 implements Binding6 {
       dynamicValue:
         scope === "scoped"
           ? () => refuse(label, "a scoped wire cannot be merged. Apply it to the merged container.")
-          : dynamicValueOf(blueprint, site.port),
+          : dynamicValueOf(blueprint, view.port),
       onActivation: null,
       // An instance that came along is still its first container's to close.
       onDeactivation: insteadOfPreDestroy((value) => value !== cache && close?.(value)),

@@ -1,34 +1,41 @@
 import type { PlainKey } from "@anywire/core/adapter";
 import { noteActivation } from "../activation.js";
-import { SITE, type Sited } from "../site.js";
-import type {
-  ActivationService,
-  Binding7,
-  BindingService,
-  Context7,
-  PlanCache,
-  Services,
+import { VIEW, type Viewed } from "../view.js";
+import {
+  type ActivationService,
+  type Binding7,
+  type BindingService,
+  type Container7,
+  type Context7,
+  checkInternals,
+  type PlanCache,
+  type Services,
+  servicesOf,
 } from "./internals.js";
-import type { Site7 } from "./site.js";
+import type { Plans } from "./plans.js";
+import { PLANNED, SERVE, type SpecialKey, UNBINDABLE } from "./special-keys.js";
 
 // Inversify 7 and 8 keep a container's state private, and tell a factory nothing of the child that
 // was asked. So the first adapter wraps a few methods on the prototypes of their services. For a
 // container that has no adapter, and is below none that has, they only pass the call on.
 
-/** A key with this method is answered by it, and bound nowhere. */
-export const SERVE: unique symbol = Symbol.for("anywire.inversify.serve.1");
-/** A key with this method is told of the cache that its plan goes into. */
-const PLANNED: unique symbol = Symbol.for("anywire.inversify.planned.1");
-/** A class with this is bound by nothing, autobind included. */
-export const UNBINDABLE: unique symbol = Symbol.for("anywire.inversify.unbindable.1");
-const HOOKS: unique symbol = Symbol.for("anywire.inversify.hooks.1");
+const HOOKS: unique symbol = Symbol.for("anywire.inversify.hooks.2");
 /** On a service that is below no adapter: how many adapters there were when that was found. */
 const UNRELATED: unique symbol = Symbol.for("anywire.inversify.unrelated.1");
 
-export interface SpecialKey {
-  [SERVE]?(service: BindingService): Binding7[] | undefined;
-  [PLANNED]?(cache: PlanCache): void;
-  [UNBINDABLE]?: true;
+/** What the hooks report to: the view of a container that has an adapter, or is below one. */
+export interface Watcher {
+  readonly service: BindingService;
+  readonly plans: Plans;
+  knownContext: Context7 | undefined;
+  newChild(service: BindingService): Watcher;
+  /** What the planner is given for the container's bindings of a key. */
+  present(bindings: Binding7[] | undefined): Binding7[] | undefined;
+  withShutdownSigns(keys: Iterable<unknown>): Iterable<unknown>;
+  noteAddition(binding: Binding7): void;
+  noteRemoval(binding: Binding7): void;
+  noteSnapshot(snapshot: BindingService): void;
+  noteUse(service: BindingService): void;
 }
 
 /** Shared by every copy of this package. */
@@ -40,24 +47,23 @@ interface Hooks {
   adapters: number;
 }
 
-type Hooked = BindingService & Sited<Site7> & { [HOOKS]: Hooks; [UNRELATED]?: number };
+type Hooked = BindingService & Viewed<Watcher> & { [HOOKS]: Hooks; [UNRELATED]?: number };
 
 export function unhooked(service: BindingService): Hooks["unhooked"] {
   return (service as Hooked)[HOOKS].unhooked;
 }
 
 /** Called for each container that is given an adapter. */
-export function hook({
-  bindingService,
-  activationService,
-  planResultCacheService,
-}: Services): void {
-  if (!(HOOKS in bindingService)) {
-    hookBindings(Object.getPrototypeOf(bindingService));
-    hookActivations(Object.getPrototypeOf(activationService));
-    hookPlans(Object.getPrototypeOf(planResultCacheService));
+export function hookedServicesOf(container: Container7): Services {
+  const services = servicesOf(container);
+  if (!(HOOKS in Object(services?.bindingService))) {
+    checkInternals(container, services);
+    hookBindings(Object.getPrototypeOf(services.bindingService));
+    hookActivations(Object.getPrototypeOf(services.activationService));
+    hookPlans(Object.getPrototypeOf(services.planResultCacheService));
   }
-  (bindingService as Hooked)[HOOKS].adapters++;
+  (services.bindingService as Hooked)[HOOKS].adapters++;
+  return services;
 }
 
 function hookBindings(prototype: Hooked): void {
@@ -71,19 +77,19 @@ function hookBindings(prototype: Hooked): void {
     getNonParentBindings(key) {
       const serve = (key as SpecialKey | undefined)?.[SERVE];
       if (serve) return serve(this);
-      const site = siteOfService(this);
+      const view = viewOfService(this);
       const bindings = getNonParentBindings.call(this, key);
-      return site ? site.plans.present(bindings) : bindings;
+      return view ? view.present(bindings) : bindings;
     },
     getNonParentBoundServices() {
       const keys = getNonParentBoundServices.call(this);
-      return knownSiteOf(this)?.withShutdownSigns(keys) ?? keys;
+      return knownViewOf(this)?.withShutdownSigns(keys) ?? keys;
     },
     set(binding) {
       if ((binding.serviceIdentifier as SpecialKey | undefined)?.[UNBINDABLE]) return;
-      const site = knownSiteOf(this);
+      const view = knownViewOf(this);
       set.call(this, binding);
-      site?.noteAddition(binding);
+      view?.noteAddition(binding);
     },
     removeById(id) {
       removing(
@@ -108,7 +114,7 @@ function hookBindings(prototype: Hooked): void {
     },
     clone() {
       const snapshot = clone.call(this);
-      knownSiteOf(this)?.noteSnapshot(snapshot);
+      knownViewOf(this)?.noteSnapshot(snapshot);
       return snapshot;
     },
   };
@@ -123,10 +129,10 @@ function removing(
   find: () => Iterable<Binding7> | undefined,
   remove: () => void,
 ): void {
-  const site = knownSiteOf(service);
-  const removed = site ? [...(find() ?? [])] : [];
+  const view = knownViewOf(service);
+  const removed = view ? [...(find() ?? [])] : [];
   remove();
-  for (const binding of removed) site?.noteRemoval(binding);
+  for (const binding of removed) view?.noteRemoval(binding);
 }
 
 /** Listeners are kept as this key's handlers, which a child inherits from its ancestors. */
@@ -159,21 +165,21 @@ function hookPlans(prototype: PlanCache): void {
 }
 
 /** A snapshot's service is first used when it has been restored. */
-function knownSiteOf(service: Hooked): Site7 | undefined {
-  const site = service[SITE];
-  if (site && site.service !== service) site.noteUse(service);
-  return site;
+function knownViewOf(service: Hooked): Watcher | undefined {
+  const view = service[VIEW];
+  if (view && view.service !== service) view.noteUse(service);
+  return view;
 }
 
-/** A service's site, made now if an ancestor has one. */
-export function siteOfService(service: BindingService): Site7 | undefined {
+/** A service's view, made now if an ancestor has one. */
+export function viewOfService(service: BindingService): Watcher | undefined {
   const hooked = service as Hooked;
   const { adapters } = hooked[HOOKS];
-  if (hooked[SITE] || hooked[UNRELATED] === adapters) return knownSiteOf(hooked);
+  if (hooked[VIEW] || hooked[UNRELATED] === adapters) return knownViewOf(hooked);
   const parent = parentOf(service);
-  const site = parent && siteOfService(parent)?.newChild(service);
-  if (!site) hooked[UNRELATED] = adapters;
-  return site;
+  const view = parent && viewOfService(parent)?.newChild(service);
+  if (!view) hooked[UNRELATED] = adapters;
+  return view;
 }
 
 export function parentOf(service: BindingService): BindingService | undefined {
@@ -189,18 +195,18 @@ export function parentOf(service: BindingService): BindingService | undefined {
   return parent;
 }
 
-/** The site of the container that a context belongs to, if it has or is below an adapter. */
-export function siteOfContext(context: Context7 & Sited<Site7>): Site7 | undefined {
-  if (context[SITE]) return context[SITE];
-  let site: Site7 | undefined;
+/** The view of the container that a context belongs to, if it has or is below an adapter. */
+export function viewOfContext(context: Context7 & Viewed<Watcher>): Watcher | undefined {
+  if (context[VIEW]) return context[VIEW];
+  let view: Watcher | undefined;
   const key: SpecialKey = {
     [SERVE](service) {
-      site = siteOfService(service);
+      view = viewOfService(service);
       return [];
     },
-    [PLANNED]: (cache) => site?.plans.noteCache(cache),
+    [PLANNED]: (cache) => view?.plans.noteCache(cache),
   };
   context.get(key, { optional: true });
-  if (site) site.prober.knownContext = context;
-  return (context[SITE] = site);
+  if (view) view.knownContext = context;
+  return (context[VIEW] = view);
 }

@@ -1,15 +1,12 @@
-import type { PlainKey } from "@anywire/core/adapter";
-import type { Tag } from "../query.js";
-import type { InversifyContainer } from "../site.js";
+import { type PlainKey, requireMembers } from "@anywire/core/adapter";
+import { SUPPORTED } from "../blueprint.js";
+import type { Query, Tag } from "../query.js";
+import { baseClassOf, type InversifyContainer } from "../view.js";
 
-// The parts of Inversify 7 and 8 that the adapter uses. A plug-in is given the services.
+// Every part of Inversify 7 and 8 that the adapter uses. A plug-in is given the services.
 
 export interface Container7 extends InversifyContainer {
   register(plugin: new (container: Container7, services: Services) => object): void;
-  /** The synchronous form on 8, and the asynchronous one on 7. */
-  unbind(identifier: object): unknown;
-  /** Only on 7. */
-  unbindSync?(identifier: object): void;
 }
 
 export interface Services {
@@ -105,16 +102,11 @@ export function acceptAll(): boolean {
   return true;
 }
 
-/** Inversify's own `Container`, whatever subclass a container is of. */
-export function baseClassOf(container: Container7): new (options?: object) => Container7 {
-  let Class = container.constructor;
-  while (Object.getPrototypeOf(Class).prototype) Class = Object.getPrototypeOf(Class);
-  return Class as new () => Container7;
-}
-
 export function servicesOf(container: Container7): Services {
   let given: Services | undefined;
-  container.register(
+  // A subclass may have a `register` of its own.
+  baseClassOf(container).prototype.register?.call(
+    container,
     class {
       readonly [IS_PLUGIN] = true;
       constructor(_container: Container7, services: Services) {
@@ -124,4 +116,77 @@ export function servicesOf(container: Container7): Services {
     },
   );
   return given as Services;
+}
+
+/** The names of the synchronous and the asynchronous form of `unbind` and `unbindAll`. */
+export function namesOf(container: Container7, method: string): [now: string, awaited: string] {
+  const isVersion7 = "unbindSync" in baseClassOf(container).prototype;
+  return isVersion7 ? [`${method}Sync`, method] : [method, `${method}Async`];
+}
+
+/** What `getIdentifier()` gives for a binding, which `unbind` takes. */
+export function identifierOf({ id }: Binding7): object {
+  return { [Symbol.for("@inversifyjs/container/bindingIdentifier")]: true, id };
+}
+
+export function tagsOf({ tags = [] }: Query): Map<Tag, unknown> {
+  return new Map(tags.map(({ key, value }) => [key, value]));
+}
+
+export function argumentOf(query: Query): Argument {
+  return {
+    kind: query.isMultiple ? 0 : 1,
+    value: query.serviceIdentifier,
+    name: query.name,
+    tags: tagsOf(query),
+    optional: !!query.optional,
+    chained: !!query.chained,
+  };
+}
+
+/** Refuses a release that lacks any of the members above. */
+export function checkInternals(container: Container7, services: Services): void {
+  requireMembers(
+    SUPPORTED,
+    services,
+    "bindingService activationService.add activationService.get activationService.removeAllByServiceId planResultCacheService.set planResultCacheService.clearCache",
+  );
+  requireMembers(
+    SUPPORTED,
+    services.bindingService,
+    "get getNonParentBindings getNonParentBoundServices getById getByModuleId set removeById removeAllByModuleId removeAllByServiceId clone",
+  );
+  const sample = new (baseClassOf(container))();
+  (sample.bind("" as never) as { toResolvedValue(...args: unknown[]): void }).toResolvedValue(
+    acceptAll,
+    [""],
+  );
+  const [binding] = servicesOf(sample).bindingService.get("") ?? [];
+  requireMembers(
+    SUPPORTED,
+    binding,
+    "id serviceIdentifier type scope cache.isRight isSatisfiedBy factory metadata.arguments.0.kind metadata.arguments.0.value",
+  );
+}
+
+const IS_LAZY: unique symbol = Symbol.for("@inversifyjs/common/islazyServiceIdentifier");
+const NOTHING: Query = { serviceIdentifier: Symbol("nothing"), optional: true };
+
+/**
+ * Has `add` bind a resolved value, which no cached plan then takes up. From 8.1.3, Inversify patches
+ * such a plan before the binding's scope and handlers are declared. It clears its plans instead if the
+ * patch overflows the stack, so the first injection's key says that it has, until `add` has returned.
+ */
+export function replanningAround<T>(queries: readonly Query[], add: (queries: Query[]) => T): T {
+  const [first = NOTHING, ...rest] = queries;
+  let isAdding = true;
+  const unwrap = (): unknown => {
+    if (isAdding) throw new RangeError("Maximum call stack size exceeded");
+    return first.serviceIdentifier;
+  };
+  try {
+    return add([{ ...first, serviceIdentifier: { [IS_LAZY]: true, unwrap } as never }, ...rest]);
+  } finally {
+    isAdding = false;
+  }
 }

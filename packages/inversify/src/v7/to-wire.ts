@@ -1,28 +1,21 @@
 import { type ContainerPort, contextOf } from "@anywire/core/adapter";
+import { type Asker, type Blueprint, lookupsBy, refuse } from "../blueprint.js";
 import { declare, type InScope, type OwnHandlers, type ScopeSyntax } from "../handlers.js";
-import {
-  type Asker,
-  type Blueprint,
-  containerOf,
-  lookupsBy,
-  marked,
-  refuse,
-} from "../placement.js";
+import { marked } from "../mark.js";
 import type { Query } from "../query.js";
-import { siteOfContext } from "./hooks.js";
-import type { Context7 } from "./internals.js";
-import { isUnderAdapter } from "./plans.js";
+import { type ContainerView, containerOf, isUnderAdapter } from "../view.js";
+import { viewOfContext } from "./hooks.js";
+import { type Context7, replanningAround } from "./internals.js";
 
 export interface Syntax7 {
-  toFactory(create: (context: Context7) => unknown): ScopeSyntax;
-  toDynamicValue(create: (context: Context7) => unknown): ScopeSyntax;
+  toFactory?(create: (context: Context7) => unknown): ScopeSyntax;
   toResolvedValue(
     create: (...values: unknown[]) => unknown,
     queries: readonly Query[],
   ): ScopeSyntax;
 }
 
-export function placeIn7(
+export function toWireIn7(
   syntax: Syntax7,
   blueprint: Blueprint,
   inScope: InScope | undefined,
@@ -34,20 +27,19 @@ export function placeIn7(
       values as unknown[],
       blueprint.needsAsker ? askerOf(context, blueprint.label, port) : undefined,
     );
-  if (!queries.length) {
+  if (!queries.length && inScope === "inSingletonScope" && syntax.toFactory) {
+    // A factory is a singleton from the start, and is given the context.
     const value = marked((context: Context7) => createIn(context), blueprint);
-    // A factory is a singleton from the start. Version 8 can miss a scope that is declared later.
-    return inScope === "inSingletonScope"
-      ? declare(syntax.toFactory(value), undefined, handlersOf(close))
-      : declare(syntax.toDynamicValue(value), inScope, handlersOf(close));
-  }
-  if (!blueprint.needsAsker) {
-    const factory = marked((...values: unknown[]) => create(values), blueprint);
-    return declare(syntax.toResolvedValue(factory, queries), inScope, handlersOf(close));
+    return declare(syntax.toFactory(value), undefined, handlersOf(close));
   }
   // No kind of binding is given both injections and the context, but an activation handler is.
-  const gather = marked((...values: unknown[]) => values, blueprint);
-  return declare(syntax.toResolvedValue(gather, queries), inScope, handlersOf(close, createIn));
+  const { needsAsker } = blueprint;
+  const factory = marked(
+    (...values: unknown[]) => (needsAsker ? values : create(queries.length ? values : [])),
+    blueprint,
+  );
+  const next = replanningAround(queries, (injected) => syntax.toResolvedValue(factory, injected));
+  return declare(next, inScope, handlersOf(close, needsAsker ? createIn : undefined));
 }
 
 /**
@@ -70,10 +62,10 @@ function handlersOf(
 function askerOf(context: Context7, label: string, port: ContainerPort<object>): Asker {
   return {
     context,
-    container: () => containerOf(siteOfContext(context)),
+    container: () => containerOf(viewOf(context)),
     engine() {
-      const site = siteOfContext(context);
-      if (site && isUnderAdapter(site)) return contextOf(port, site);
+      const view = viewOf(context);
+      if (view && isUnderAdapter(view)) return contextOf(port, view);
       refuse(
         label,
         "it imports a wire that has no native key. Call createInversifyAdapter(container).",
@@ -86,4 +78,8 @@ function askerOf(context: Context7, label: string, port: ContainerPort<object>):
         return context[method](serviceIdentifier, { name, tag: tags?.[0], chained });
       }),
   };
+}
+
+function viewOf(context: Context7): ContainerView | undefined {
+  return viewOfContext(context) as ContainerView | undefined;
 }

@@ -2,6 +2,7 @@ import type { NativeKey, WireScope } from "@anywire/core";
 import {
   type ContainerPort,
   closeInPlace,
+  contextOf,
   type NativeLookup,
   nativeChanged,
   type PlainKey,
@@ -9,84 +10,143 @@ import {
   wrapMethod,
 } from "@anywire/core/adapter";
 import { isActivated, noteActivation } from "../activation.js";
-import { adoptPlacement, checkpoint, forgetPlacement } from "../adoption.js";
-import { PLACEMENT, type Placed, type Placement } from "../placement.js";
-import type { Query } from "../query.js";
+import { checkpoint, forgetMark, makeKnown } from "../make-known.js";
+import { type Query, queryOf } from "../query.js";
+import { remembered } from "../remembered.js";
 import { closeWiresFirst, shutDownUnlessWrapped } from "../shutdown.js";
-import { type Closing, type Origin, SITE, type Site, type Sited, type Spot } from "../site.js";
-import { Injection } from "./ancestry.js";
-import { hook, onActivationAdded, parentOf, siteOfService, unhooked } from "./hooks.js";
+import {
+  baseClassOf,
+  type Closing,
+  type ContainerView,
+  isUnderAdapter,
+  MARK,
+  type Marked,
+  type Origin,
+  type Spot,
+  type ToWireMark,
+  VIEW,
+  type Viewed,
+} from "../view.js";
+import {
+  hookedServicesOf,
+  onActivationAdded,
+  parentOf,
+  unhooked,
+  viewOfContext,
+  viewOfService,
+  type Watcher,
+} from "./hooks.js";
 import {
   acceptAll,
   type Binding7,
   type BindingService,
-  baseClassOf,
   type Container7,
+  type Context7,
+  identifierOf,
+  namesOf,
   type Services,
-  servicesOf,
 } from "./internals.js";
-import { type Family, Plans } from "./plans.js";
-import { keyFor } from "./probe.js";
-import { Prober } from "./prober.js";
+import { NestedLookup, queryForOnly } from "./nested-lookup.js";
+import { Plans } from "./plans.js";
+import { Injection } from "./sharing/ancestry.js";
+import { SharedLookups } from "./sharing/shared-lookups.js";
+import { dynamicKey, keyFor, UNBINDABLE } from "./special-keys.js";
 import { constraintOf, WireBinding7, wireBindingOf } from "./wire-binding.js";
 
+/** What a container and all its relatives have in common. */
+interface Family {
+  readonly port: ContainerPort<object>;
+  readonly Container: new (options?: object) => Container7;
+  readonly sharing: SharedLookups;
+  hasForeignPlans?: boolean;
+  /** Inversify caches a plan for each, so they are kept: by the one binding that answers, if any. */
+  readonly lookups: WeakMap<object, Map<NativeKey, NestedLookup>>;
+}
+
 /** On a snapshot's service, until it is restored: what takes the wires back to that moment. */
-const REWIND: unique symbol = Symbol("rewind");
-type Service = BindingService & Sited<Site7> & { [REWIND]?: () => void };
+const REWIND: unique symbol = Symbol();
+type Service = BindingService & Viewed<View7> & { [REWIND]?: () => void };
 
-const BINDING_IDENTIFIER: symbol = Symbol.for("@inversifyjs/container/bindingIdentifier");
-
-export function site7Of(container: Container7 & Sited<Site7>, port: ContainerPort<object>): Site7 {
-  const services = servicesOf(container);
-  hook(services);
-  const siteFor = (service: BindingService): Site7 => {
-    const known = siteOfService(service);
-    if (known) return known;
+export function view7Of(container: Container7 & Viewed<View7>, port: ContainerPort<object>): View7 {
+  const services = hookedServicesOf(container);
+  const viewFor = (service: BindingService): View7 => {
+    const known = viewOfService(service);
+    if (known) return known as View7;
     const parent = parentOf(service);
-    if (parent) return siteFor(parent).newChild(service);
-    return new Site7(service, undefined, { port, Container: baseClassOf(container) });
+    if (parent) return viewFor(parent).newChild(service);
+    const Container = baseClassOf(container);
+    const sharing = new SharedLookups(Container);
+    return new View7(service, undefined, { port, Container, sharing, lookups: new WeakMap() });
   };
-  const site = siteFor(services.bindingService);
-  site.noteContainer(container, services);
-  return (container[SITE] = site);
+  const view = viewFor(services.bindingService);
+  view.noteContainer(container, services);
+  return (container[VIEW] = view);
 }
 
 /** A container of Inversify 7 or 8, known by its binding service. */
-export class Site7 implements Site<Binding7> {
-  readonly [SITE]: Site7 = this;
+export class View7 implements ContainerView<Binding7>, Watcher {
+  readonly [VIEW]: View7 = this;
   readonly handle: object = this;
-  readonly plans: Plans = new Plans(this);
-  readonly prober: Prober = new Prober(this);
+  readonly plans: Plans;
+  /** Set by the first lookup that reaches a wire, or else when it is first needed. */
+  knownContext: Context7 | undefined = undefined;
+  /** Bindings whose scope and constraint, which are declared after them, have not been read yet. */
+  private readonly unread: Binding7[] = [];
+  private isAutobinding: boolean | undefined = undefined;
   readonly countsConstrained = false;
   container: Container7 | undefined = undefined;
   shutdown: (() => Closing) | undefined = undefined;
   isShuttingDown = false;
-  placements: Map<Placement, () => void> | undefined = undefined;
+  knownMarks: Map<ToWireMark, () => void> | undefined = undefined;
   private services: Services | undefined = undefined;
   /** Goes back to before there were any wires. */
   private rewindToStart: (() => void) | undefined = undefined;
 
   constructor(
     public service: Service,
-    readonly parent: Site7 | undefined,
+    readonly parent: View7 | undefined,
     readonly family: Family,
   ) {
+    this.plans = new Plans(parent?.plans, family);
     this.use(service);
   }
 
-  newChild(service: BindingService): Site7 {
-    return new Site7(service, this, this.family);
+  newChild(service: BindingService): View7 {
+    return new View7(service, this, this.family);
   }
 
   private use(service: Service): void {
     this.service = service;
-    service[SITE] = this;
+    service[VIEW] = this;
     for (const key of this.keys()) {
-      for (const binding of this.bindingsOf(key)) this.plans.noteNew(binding);
+      for (const binding of this.bindingsOf(key)) this.unread.push(binding);
+    }
+  }
+
+  /** Brings what the family knows up to date with this container and its ancestors. */
+  private readNewBindings(): void {
+    const { sharing, port } = this.family;
+    this.parent?.readNewBindings();
+    for (let binding = this.unread.pop(); binding; binding = this.unread.pop()) {
+      if (wireBindingOf(binding)) continue;
+      if (sharing.noteBinding(binding)) this.plans.forgetAll();
+      // The wires that it imports must be bound before they are planned.
+      if (this.markOf(binding)?.blueprint.needsEngine && isUnderAdapter(this))
+        contextOf(port, this);
     }
   }
 
   // What the hooks report.
+
+  present(bindings: Binding7[] | undefined): Binding7[] | undefined {
+    const { family } = this;
+    this.plans.isConsulted = true;
+    this.readNewBindings();
+    const { sharing } = family;
+    if (!sharing.isNeeded && !bindings?.some(wireBindingOf)) return bindings;
+    family.hasForeignPlans = true;
+    return bindings?.map((it) => sharing.present(it));
+  }
 
   noteContainer(container: Container7, services: Services): void {
     this.container = container;
@@ -94,29 +154,29 @@ export class Site7 implements Site<Binding7> {
     this.plans.noteCache(services.planResultCacheService);
     onActivationAdded(services.activationService, (key) => {
       nativeChanged(this, key);
-      this.plans.forget();
+      if (this.family.hasForeignPlans) this.plans.forget();
     });
   }
 
   noteAddition(binding: Binding7): void {
-    this.plans.noteNew(binding);
+    this.unread.push(binding);
     nativeChanged(this, binding.serviceIdentifier);
-    adoptPlacement(this, binding);
+    makeKnown(this, binding);
   }
 
   noteRemoval(binding: Binding7): void {
-    forgetPlacement(this, binding);
+    forgetMark(this, binding);
     nativeChanged(this, binding.serviceIdentifier);
   }
 
   noteSnapshot(snapshot: Service): void {
-    snapshot[SITE] = this;
+    snapshot[VIEW] = this;
     snapshot[REWIND] = this.shutdown ? checkpoint(this) : () => this.rewindToStart?.();
   }
 
   /** Another service is in use, as one is after `restore`. */
   noteUse(service: Service): void {
-    const rewind = service[SITE] ? service[REWIND] : this.rewindToStart;
+    const rewind = service[VIEW] ? service[REWIND] : this.rewindToStart;
     // On 7.6, a child goes on using the service that its parent had before a restore.
     if (!rewind) return;
     service[REWIND] = undefined;
@@ -145,8 +205,7 @@ export class Site7 implements Site<Binding7> {
     this.rewindToStart ??= checkpoint(this);
     const { container, services } = this;
     if (!container || !services) return;
-    if (container.unbindSync) closeWiresFirst(this, container, "unbindAllSync", "unbindAll");
-    else closeWiresFirst(this, container, "unbindAll", "unbindAllAsync");
+    closeWiresFirst(this, container, ...namesOf(container, "unbindAll"));
     wrapMethod(container, "restore", (restore) => {
       const result = restore();
       this.noteContainer(container, services);
@@ -166,7 +225,9 @@ export class Site7 implements Site<Binding7> {
 
   answers(binding: Binding7, query: Query, lookup?: Origin): boolean {
     if (binding.isSatisfiedBy === acceptAll) return true;
-    return binding.isSatisfiedBy(Injection.of(query, this.prober.importerOf(lookup?.origin?.())));
+    return binding.isSatisfiedBy(
+      Injection.of(query, this.family.sharing.importerOf(lookup?.origin?.())),
+    );
   }
 
   isActivated(key: PlainKey): boolean {
@@ -176,15 +237,18 @@ export class Site7 implements Site<Binding7> {
   }
 
   autobinds(): boolean {
-    return this.prober.autobinds();
+    return (this.isAutobinding ??= !!this.contextFor().get(
+      Object.assign(class {}, { [UNBINDABLE]: true }),
+      { optional: true },
+    ));
   }
 
   providerOf(binding: Binding7): Provide<object> | undefined {
     return wireBindingOf(binding)?.provide;
   }
 
-  placementOf({ type, factory, value }: Binding7): Placement | undefined {
-    return ((type === "DynamicValue" ? value : factory) as Placed | undefined)?.[PLACEMENT];
+  markOf({ type, factory, value }: Binding7): ToWireMark | undefined {
+    return ((type === "DynamicValue" ? value : factory) as Marked | undefined)?.[MARK];
   }
 
   targetOf(binding: Binding7): PlainKey | undefined {
@@ -198,8 +262,9 @@ export class Site7 implements Site<Binding7> {
     const binding = new WireBinding7(key, provide, constraint, replaced?.moduleId);
     unhooked(this.service).set.call(this.service, binding);
     if (spot) this.bindingsOf(key).splice(spot.index, 0, this.bindingsOf(key).pop() as Binding7);
-    this.plans.raise("hasWires");
-    if (scope === "request") this.plans.raise("hasRequestScope");
+    const { sharing } = this.family;
+    if (binding.mayImport && sharing.note("hasImportingWire")) this.plans.forgetAll();
+    if (scope === "request" && sharing.note("hasRequestWire")) this.plans.forgetAll();
     this.plans.forget();
     return () => this.remove(binding);
   }
@@ -212,8 +277,10 @@ export class Site7 implements Site<Binding7> {
   unbind(binding: Binding7): void {
     const { container } = this;
     if (container && !wireBindingOf(binding)) {
-      const identifier = { [BINDING_IDENTIFIER]: true, id: binding.id };
-      (container.unbindSync ?? container.unbind).call(container, identifier);
+      Reflect.get(container, namesOf(container, "unbind")[0]).call(
+        container,
+        identifierOf(binding),
+      );
     } else {
       this.remove(binding);
       this.noteRemoval(binding);
@@ -221,11 +288,29 @@ export class Site7 implements Site<Binding7> {
   }
 
   resolve(key: NativeKey, lookup: NativeLookup, only?: Binding7): unknown {
-    return this.prober.resolve(key, lookup, only);
+    const { family } = this;
+    const { sharing, lookups } = family;
+    this.readNewBindings();
+    family.hasForeignPlans = true;
+    // A creator can reach a context that it does not declare.
+    if (sharing.note("hasImportingWire")) this.plans.forgetAll();
+    if (sharing.isNeeded) return sharing.resolve(this.contextFor(), key, lookup.origin?.(), only);
+    const make = (): NestedLookup =>
+      new NestedLookup("a wire", only ? queryForOnly(only) : queryOf(key));
+    return remembered(
+      remembered(lookups, only ?? this, () => new Map()),
+      key,
+      make,
+    ).run(this.contextFor());
   }
 
-  contextFor(): object {
-    return this.prober.context;
+  contextFor(): Context7 {
+    if (!this.knownContext)
+      this.family.Container.prototype.get.call(
+        this.container,
+        dynamicKey(viewOfContext, "Transient"),
+      );
+    return this.knownContext as Context7;
   }
 
   createChild(): object {

@@ -1,9 +1,8 @@
 import { type PlainKey, type Provide, sourceOf } from "@anywire/core/adapter";
-import { SingletonView } from "../activation.js";
+import { SingletonCache } from "../activation.js";
 import { isConstrained, type Query } from "../query.js";
 import { droppable } from "../thenable.js";
-import type { Injection } from "./ancestry.js";
-import { siteOfContext } from "./hooks.js";
+import { viewOfContext } from "./hooks.js";
 import { acceptAll, type Binding7, type Cache7, type Context7, EMPTY } from "./internals.js";
 
 export function constraintOf(query: Query): Binding7["isSatisfiedBy"] {
@@ -19,10 +18,10 @@ export function constraintOf(query: Query): Binding7["isSatisfiedBy"] {
 class LiveCache implements Cache7 {
   value: unknown = undefined;
 
-  constructor(private readonly view: SingletonView) {}
+  constructor(private readonly singleton: SingletonCache) {}
 
   get isRight(): boolean {
-    const cached = this.view.read();
+    const cached = this.singleton.read();
     this.value = cached?.value;
     return cached !== undefined;
   }
@@ -35,8 +34,9 @@ export class WireBinding7 implements Binding7 {
   readonly type = "DynamicValue";
   readonly scope: string;
   readonly isRequest: boolean;
+  readonly mayImport: boolean;
   readonly onActivation = undefined;
-  private readonly view: SingletonView | undefined;
+  private readonly singleton: SingletonCache | undefined;
   private readonly shown: Cache7;
 
   constructor(
@@ -48,19 +48,18 @@ export class WireBinding7 implements Binding7 {
     const source = sourceOf(provide);
     const isSingleton = source?.scope === "singleton";
     this.isRequest = source?.scope === "request";
+    this.mayImport = source?.mayImport ?? true;
     this.scope = isSingleton ? "Singleton" : "Transient";
-    this.view = isSingleton ? new SingletonView(serviceIdentifier, source) : undefined;
-    this.shown = this.view ? new LiveCache(this.view) : EMPTY;
+    this.singleton = isSingleton ? new SingletonCache(serviceIdentifier, source) : undefined;
+    this.shown = this.singleton ? new LiveCache(this.singleton) : EMPTY;
   }
 
-  /** Some versions call it with no `this`. */
-  readonly value = (context: Context7): unknown => this.answer(siteOfContext(context) as object);
-
-  answer(asked: object, lookup?: object, injection?: Injection): unknown {
-    const value = this.provide(asked, lookup, injection);
-    this.view?.expectActivation();
+  /** Some versions call it with no `this`. Only a `SharingBinding` gives more than the context. */
+  readonly value = (context: Context7, lookup?: object, injection?: unknown): unknown => {
+    const value = this.provide(viewOfContext(context) as object, lookup, injection);
+    this.singleton?.expectActivation();
     return droppable(value);
-  }
+  };
 
   /** Called with no `this`. */
   get onDeactivation(): () => unknown {
@@ -72,7 +71,7 @@ export class WireBinding7 implements Binding7 {
   }
 
   set cache({ value }: Cache7) {
-    this.view?.write(value);
+    this.singleton?.write(value);
   }
 }
 

@@ -16,6 +16,12 @@ import { lookupsOf, major, whenNamed, whenParentIs, whenTagged } from "../major.
 
 export const keyOf = (number) => `key${number}`;
 
+class Unbound {
+  service = { name: "unbound" };
+  imports = [];
+}
+inversify.injectable()(Unbound);
+
 const IN_SCOPE = {
   singleton: "inSingletonScope",
   transient: "inTransientScope",
@@ -29,6 +35,7 @@ const qualified = (qualifier) => ({
 
 /** For each shape of group, the constraint of each of its bindings. */
 const SHAPES = {
+  none: () => [],
   one: () => [{}],
   several: () => [{}, {}],
   qualified: () => [
@@ -64,7 +71,13 @@ function nativeKeyOf(key, qualifier) {
 export function servicesOf({ key, shape, other, services }, place) {
   return SHAPES[shape](keyOf(other)).map((constraint, at) => {
     const given = services[at];
-    const imports = key ? given.imports.map((it) => ({ ...it, key: keyOf(it.key % key) })) : [];
+    const imports = given.imports.flatMap((it) => {
+      // A factory's cycle is a stack overflow, after a number of creations that varies.
+      if (it.target === "any" && given.form === "class") return { ...it, key: keyOf(it.key) };
+      if (it.target === "unbound" && given.form === "class")
+        return { ...it, key: Unbound, how: "one", qualifier: undefined };
+      return key ? { ...it, key: keyOf(it.key % key) } : [];
+    });
     const canAlias = imports.length && !constraint.constrain;
     const form = given.form === "alias" && !canAlias ? "class" : given.form;
     const lifetime =
@@ -204,12 +217,16 @@ export function bindService(bind, adapter, service, move, trace) {
     binding.onDeactivation((value) => trace.deactivate(service.name, value));
 }
 
-export function lookUp(container, { key, qualifier, isAll, isSync }) {
+export function lookUp(container, { key, qualifier, isAll, isSync }, autobind) {
   const method = isAll ? "getAll" : "get";
   const suffix = isSync ? "" : "Async";
   const tag = qualifier === "tag" ? { key: "tag", value: 1 } : undefined;
   const name = tag ? undefined : qualifier;
-  if (major > 6) return container[method + suffix](keyOf(key), qualifier && { name, tag });
+  if (major > 6)
+    return container[method + suffix](
+      keyOf(key),
+      (qualifier || autobind) && { name, tag, autobind },
+    );
   if (!qualifier) return container[method + suffix](keyOf(key));
   return container[`${method}Tagged${suffix}`](keyOf(key), tag?.key ?? "named", name ?? 1);
 }
@@ -221,7 +238,14 @@ export function explain({ groups, modules }, script) {
   const lineOf = (group) =>
     servicesOf(group, group.shape === "one" ? "" : `${group.shape} ${keyOf(group.other)}`).map(
       (it) => {
-        const imports = it.imports.map((each) => [each.how, each.key, ...wordsOf(each)].join(" "));
+        const imports = it.imports.map((each) =>
+          [
+            each.how,
+            each.key.name ?? each.key,
+            each.isProperty && "property",
+            ...wordsOf(each),
+          ].join(" "),
+        );
         return `  ${[it.name, it.move, it.form, it.lifetime, ...wordsOf(it)].join(" ")} (${imports})`;
       },
     );

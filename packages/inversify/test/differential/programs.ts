@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { major } from "../major.js";
 
-// A program is an application and a script for it. A service imports only keys below its own, so
-// there are no cycles. Numbers that pick from a list may be any size, so a shrunk program is valid.
+// A program is an application and a script for it. Few imports are of a key that is not below the
+// service's own, so cycles are rare. Numbers that pick from a list may be any size, so a shrunk program is valid.
 
 export const KEYS = 6;
 
@@ -17,6 +17,8 @@ const injection = fc.record({
   qualifier,
   how: weighted([5, "one"], [2, "optional"], [2, "all"], [1, major === 6 ? "all" : "chained"]),
   isProperty: rarely,
+  /** `any` may close a cycle, and `unbound` is a class that only autobind supplies. */
+  target: weighted([30, "below"], [1, "any"], [2, "unbound"]),
 });
 
 const service = fc.record({
@@ -36,6 +38,7 @@ const group = fc.record({
   shape: weighted(
     [8, "one"],
     [1, "several"],
+    [1, "none"],
     [2, "qualified"],
     [1, "parent"],
     [1, "ancestor"],
@@ -47,9 +50,10 @@ const group = fc.record({
 
 const container = fc.nat(3);
 const step = (op, fields = {}) => fc.record({ op: fc.constant(op), container, ...fields });
-const lookup = step("get", { key, qualifier, isAll: rarely, isSync: rarely });
+const lookup = step("get", { key, qualifier, isAll: rarely, isSync: rarely, autobinds: rarely });
 
 export const programs = fc.record({
+  autobinds: fc.boolean(),
   groups: fc.array(group, { minLength: KEYS, maxLength: KEYS }),
   modules: fc.array(group, { minLength: 2, maxLength: 2 }),
   script: fc.array(

@@ -1,7 +1,8 @@
-import { valueWireOf } from "@anywire/core";
+import { externalWireOf, typeWireOf, valueWireOf } from "@anywire/core";
 import { createInversifyAdapter } from "@anywire/inversify";
 import { Container } from "inversify";
-import { awaited, childOf, major, moduleOf, now } from "../major.js";
+import { kindOf } from "../../../core/test/support/differential.js";
+import { autobinding, awaited, childOf, major, moduleOf, now } from "../major.js";
 import { bindService, keyOf, lookUp, servicesOf } from "./application.js";
 
 /** The only differences allowed. Each is a sentence of docs/inversify.md. */
@@ -16,6 +17,7 @@ export const ALLOWED = {
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
   earlyRestore: "Wires are closed after a `restore()`, when 7.6 misses deactivations",
   late: "A wire's missing or ambiguous import is found when the wire is built",
+  patching: "Inversify 7 and 8 patch their cached plans, not always rightly",
   properties: "A wire's properties are built before its constructor runs",
 };
 
@@ -24,6 +26,10 @@ class Trace {
   steps = [];
   /** The first step that met an allowed difference. Only a native run notes one. */
   excused = undefined;
+  /** By step: the differences whose cause the lookup can reach. Each allows only certain lines to differ. */
+  allowances = [];
+  /** Errors' own words. */
+  details = [];
   isOnCallersStack = false;
   made = [];
   failed = [];
@@ -85,7 +91,6 @@ const reaches = (value, test) =>
 const movesProperties = ({ move, form, imports }) =>
   move !== "stay" && form === "class" && imports.some(({ isProperty }) => isProperty);
 
-/** Inversify 7 and 8 patch their cached plans, not always rightly. The adapter clears them. */
 function plansOf(container) {
   let plans: { clearCache(): void } | undefined;
   container.register?.(
@@ -117,22 +122,31 @@ const missesDeactivations = await (async () => {
   return isMissed;
 })();
 
-/** One run of a program. Without adapters, every binding that moves does so by `toWire`. */
+/** Wires that no lookup reaches. */
+export const BYSTANDERS = {
+  plain: typeWireOf({ token: "Plain", creator: () => 1 }).exposedAs("plain"),
+  importing: typeWireOf({ token: "Importing", imports: [externalWireOf("key0")], createWith() {} }),
+};
+
+/**
+ * One run of a program. Without adapters, every binding that moves does so by `toWire`. With a
+ * `bystander`, none moves, and each container has that wire.
+ */
 export class Run {
   #places = [];
   #exposed = new Map();
   #lookupErrors = new Set();
-  #movesProperties = false;
+  #services = [];
 
-  constructor(program, { isMigrated, usesAdapters }) {
-    Object.assign(this, { program, isMigrated, usesAdapters });
-    this.trace = new Trace(!isMigrated);
+  constructor(program, { isMigrated, usesAdapters, bystander, clearsPlans }) {
+    Object.assign(this, { program, isMigrated, usesAdapters, bystander, clearsPlans });
+    this.trace = new Trace(!isMigrated && usesAdapters !== undefined);
     this.modules = program.modules.map((group, at) =>
       moduleOf(({ bind }) => this.#bindGroup(bind, undefined, group, `module${at}`)),
     );
   }
 
-  async play(script, shutsDown = true) {
+  async play(script) {
     const { groups } = this.program;
     await this.#step(() =>
       this.#open(
@@ -146,7 +160,6 @@ export class Run {
       await this.#step(() => this[step.op](place, step));
       if (this.trace.excused) return this.trace;
     }
-    if (!shutsDown) return this.trace;
     for (const place of this.#places.toReversed()) await this.#step(() => this.#shutDown(place));
     return this.trace;
   }
@@ -157,10 +170,12 @@ export class Run {
     trace.steps.push([]);
     // Inversify caches a singleton's rejection, and then fails with it when that key is unbound.
     await (async () => action())().catch((error) => {
-      if (!this.#lookupErrors.has(error)) throw error;
-      trace.log("fails as an earlier lookup did");
+      if (this.#lookupErrors.has(error)) return trace.log("fails as an earlier lookup did");
+      // Patching a plan can fail too.
+      if (this.clearsPlans || kindOf(error).startsWith("crash")) throw error;
+      trace.log(`fails to patch: ${kindOf(error)}`);
     });
-    if (!(this.usesAdapters && this.isMigrated)) plansOf(this.#places[0].container)?.clearCache();
+    if (this.clearsPlans) plansOf(this.#places[0].container)?.clearCache();
     for (const { service } of trace.made.slice(made)) trace.log(`make ${service.name}`);
     for (const line of trace.activations.splice(0)) trace.log(line);
     trace.steps.at(-1).sort();
@@ -192,7 +207,11 @@ export class Run {
   }
 
   async #open(parent, groups, hasAdapter) {
-    const container = parent ? childOf(parent.container) : new Container();
+    const container = parent
+      ? childOf(parent.container)
+      : this.program.autobinds
+        ? autobinding()
+        : new Container();
     const name = `c${this.#places.length}`;
     const place = {
       container,
@@ -206,6 +225,7 @@ export class Run {
     const mayExpose = this.usesAdapters && hasAdapter;
     const adapter = mayExpose && this.isMigrated ? createInversifyAdapter(container) : undefined;
     if (adapter) await valueWireOf(name).apply(adapter);
+    if (hasAdapter) await this.bystander?.apply(createInversifyAdapter(container));
     for (const group of new Map(groups.map((it) => [it.key, it])).values()) {
       await Promise.all(
         this.#bindAll((key) => container.bind(key), adapter, group, name, mayExpose),
@@ -220,7 +240,7 @@ export class Run {
   #bindAll(bind, adapter, group, name, mayExpose) {
     return servicesOf(group, name).map((service) => {
       const move = service.move === "expose" && !mayExpose ? "toWire" : service.move;
-      this.#movesProperties ||= movesProperties(service);
+      this.#services.push({ ...service, move });
       if (move === "expose") this.#exposed.set(service.name, service);
       return bindService(bind, adapter, service, this.isMigrated ? move : "stay", this.trace);
     });
@@ -233,16 +253,17 @@ export class Run {
     try {
       trace.isOnCallersStack = true;
       queueMicrotask(() => (trace.isOnCallersStack = false));
-      const value = await lookUp(place.container, step);
+      const value = await lookUp(
+        place.container,
+        step,
+        (step.autobinds && !this.usesAdapters) || undefined,
+      );
       trace.log(`= ${trace.describe(value)}`);
       if (typeof value === "function") trace.log(`() ${trace.describe(await value())}`);
     } catch (error) {
       this.#lookupErrors.add(error);
-      failure = /boom/.test(`${error.message} ${error.cause}`)
-        ? "boom"
-        : /async/i.test(error.message)
-          ? "pending"
-          : "refused";
+      failure = /boom/.test(`${error.message} ${error.cause}`) ? "boom" : kindOf(error);
+      trace.details.push(`${error}`);
       trace.log(failure);
     }
     // A lookup that was given up on goes on, and Inversify leaves its rejection unhandled.
@@ -253,15 +274,19 @@ export class Run {
     process.on("unhandledRejection", onUnhandled);
     await new Promise(setImmediate);
     process.off("unhandledRejection", onUnhandled);
-    // Without adapters, 7 and 8 plan a wire's imports as they do a class's.
-    if (failure === "refused" && (this.usesAdapters || major === 6)) trace.excuse(ALLOWED.late);
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
-    // Natively, properties wait for the parameters. That shows if one fails, or has to be awaited.
-    const built = trace.made.slice(made).map(({ service }) => service);
-    const isOrderSeen = failure
-      ? this.#movesProperties
-      : built.some(movesProperties) && built.some(({ isAsync }) => isAsync);
-    if (major > 6 && isOrderSeen) trace.excuse(ALLOWED.properties);
+    const reached = this.#reachableFrom(keyOf(step.key));
+    // 7 and 8 plan the imports of a `toWire` binding as they do a class's.
+    const plansLate = ({ move, imports }) =>
+      imports.length && (move === "expose" || (move === "toWire" && major === 6));
+    trace.allowances[trace.steps.length - 1] = {
+      late: reached.some(plansLate),
+      // Natively, properties wait for the parameters. That shows if one fails, or has to be awaited.
+      properties:
+        major > 6 &&
+        reached.some(movesProperties) &&
+        (!!failure || reached.some(({ isAsync }) => isAsync)),
+    };
     // A singleton that was under way when something failed has left no record of what it imported.
     if (failure) {
       if ([...this.#exposed.values()].some((it) => it.lifetime === "singleton" && it.isAsync))
@@ -272,6 +297,14 @@ export class Run {
       for (const service of this.#exposed.values())
         this.#noteDifferences(place, { service, imports });
     }
+  }
+
+  #reachableFrom(key) {
+    const keys = new Set([key]);
+    const under = (each) => this.#services.filter((it) => it.key === each);
+    for (const each of keys)
+      for (const { imports } of under(each)) for (const it of imports) keys.add(it.key);
+    return [...keys].flatMap(under);
   }
 
   #noteDifferences(place, instance) {

@@ -1,5 +1,5 @@
 import { type ContextId, ContextIdFactory } from "@nestjs/core";
-import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
+import { METADATA, REQUEST_CONTEXT_ID } from "../internals.js";
 import { around, type NestContainer, type NestModule, type Wrapper, wrappersOf } from "../nest.js";
 import type { RequestScopes } from "../request-scopes.js";
 import { type Task, taskOf } from "../task.js";
@@ -9,7 +9,7 @@ type Handler = (...args: unknown[]) => unknown;
 type Gateway = Record<string, Handler | undefined>;
 
 function isGateway({ metatype }: Wrapper): boolean {
-  return !!metatype && Reflect.hasMetadata("websockets:is_gateway", metatype);
+  return !!metatype && Reflect.hasMetadata(METADATA.isGateway, metatype);
 }
 
 /**
@@ -117,5 +117,5 @@ function followHook(gateway: Gateway, hook: string, task: Task, release: () => v
 /** Nest sets a `@WebSocketServer()` property only on the instance that handles the connection. */
 function copyServers(from: object, to: object): void {
   for (const [name, value] of Object.entries(from))
-    if (Reflect.hasMetadata("websockets:is_socket", from, name)) Reflect.set(to, name, value);
+    if (Reflect.hasMetadata(METADATA.isSocketServer, from, name)) Reflect.set(to, name, value);
 }

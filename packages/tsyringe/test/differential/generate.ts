@@ -17,6 +17,8 @@ const service = fc.record({
   importsList: rarely,
   /** What a `delay` leads to: any service, so also its own importer. */
   target: index,
+  /** Is never registered. */
+  isMissing: fc.nat(15).map((it) => it === 15),
   failsOnce: rarely,
   disposes: fc.boolean(),
   moved: fc.boolean(),
@@ -39,6 +41,7 @@ function link(drafts) {
     linked.imports = imports.slice(0, { value: 0, delay: 0, alias: 1 }[form]);
     linked.importsList &&= form === "class" && lastListed >= 0 && lastListed < at;
     linked.importsOptional &&= form === "class";
+    linked.isMissing &&= !draft.listed;
     linked.disposes &&= form === "class";
     linked.moved &&= form !== "delay" && form !== "async";
     if (form === "value" || form === "delay" || (form !== "class" && draft.scope === "request")) {

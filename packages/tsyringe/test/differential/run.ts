@@ -17,6 +17,11 @@ const CACHING = {
   singleton: tsyringe.instanceCachingFactory,
   scoped: tsyringe.instancePerContainerCachingFactory,
 };
+const UNRELATED = typeWireOf({
+  token: "Unrelated",
+  imports: [externalWireOf("s0")],
+  createWith() {},
+});
 /** `@inject` takes `{ isOptional }` from 4.9 on. */
 const HAS_OPTIONAL = inject.length > 1;
 
@@ -159,7 +164,8 @@ export async function run({ services, earlyChild }, script, migrated) {
 
   trace.steps.push([]);
   if (earlyChild) actions.createChild(root);
-  for (const service of services) {
+  if (migrated) await apply(UNRELATED);
+  for (const service of services.filter((it) => !it.isMissing)) {
     if (!migrated || !service.moved) register(root, service);
     else if (service.listed) await apply(contribute("list", wireOf(service)));
     else {

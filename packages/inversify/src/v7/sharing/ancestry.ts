@@ -1,12 +1,27 @@
 import type { NativeKey } from "@anywire/core";
-import { type Query, queryOf, type Tag } from "../query.js";
-import { type Binding7, type Constraints, type Container7, servicesOf } from "./internals.js";
+import { type Query, queryOf, type Tag } from "../../query.js";
+import { remembered } from "../../remembered.js";
+import {
+  type Binding7,
+  type Constraints,
+  type Container7,
+  servicesOf,
+  tagsOf,
+} from "../internals.js";
 
 // A wire's native imports are planned apart from the lookup that reached the wire. For a constraint
 // on parents or ancestors to hold across that, it is shown the injections that led there.
 
-/** On a probe's key: the injection that it stands for, or `null` if it stands for none. */
-export const STANDS_FOR: unique symbol = Symbol.for("anywire.inversify.ancestry.1");
+const STANDS_FOR: unique symbol = Symbol.for("anywire.inversify.ancestry.1");
+
+/** Has constraints see `injection` in place of a special key or, for `null`, nothing from there up. */
+export function standingFor<T extends { serviceIdentifier: object | PropertyKey }>(
+  injection: Injection | null | undefined,
+  keyed: T,
+): T {
+  Object.assign(keyed.serviceIdentifier, { [STANDS_FOR]: injection });
+  return keyed;
+}
 
 /** An injection and those above it. Equal chains are one object, so that their plans are cached. */
 export class Injection implements Constraints {
@@ -19,14 +34,13 @@ export class Injection implements Constraints {
     private readonly parent: Injection | undefined,
   ) {}
 
-  static of({ serviceIdentifier, name, tags = [] }: Query, parent?: Injection): Injection {
-    const tagMap = new Map(tags.map(({ key, value }) => [key, value]));
-    return new Injection(serviceIdentifier, name, tagMap, parent);
+  static of(query: Query, parent?: Injection): Injection {
+    return new Injection(query.serviceIdentifier, query.name, tagsOf(query), parent);
   }
 
   /** Reading the ancestors also tells the planner not to share the plan with other parents. */
   static copyOf(constraints: Constraints | undefined): Injection | undefined {
-    const seen = throughProbes(constraints);
+    const seen = throughSpecialKeys(constraints);
     if (!seen || seen instanceof Injection) return seen;
     const parent = Injection.copyOf(seen.getAncestor());
     return new Injection(seen.serviceIdentifier, seen.name, seen.tags, parent);
@@ -41,16 +55,7 @@ export class Injection implements Constraints {
   }
 }
 
-export function remembered<K, V>(
-  map: Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown },
-  key: K,
-  make: () => V,
-): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
-}
-
-function throughProbes(constraints: Constraints | undefined): Constraints | undefined {
+function throughSpecialKeys(constraints: Constraints | undefined): Constraints | undefined {
   if (!constraints || constraints instanceof Injection) return constraints;
   const { serviceIdentifier, name, tags } = constraints;
   const standsFor = (serviceIdentifier as { [STANDS_FOR]?: Injection | null })?.[STANDS_FOR];
@@ -59,18 +64,21 @@ function throughProbes(constraints: Constraints | undefined): Constraints | unde
     serviceIdentifier,
     name,
     tags,
-    getAncestor: () => throughProbes(constraints.getAncestor()),
+    getAncestor: () => throughSpecialKeys(constraints.getAncestor()),
   };
 }
 
 const SEES_THROUGH: unique symbol = Symbol.for("anywire.inversify.constraint.1");
 
-/** Makes a binding's constraint see what a probe stands for. */
-export function showAncestry(binding: Binding7): void {
+/** Makes a binding's constraint see what special keys stand for, while `isNeeded` says so. */
+export function showAncestry(binding: Binding7, isNeeded: () => boolean): void {
   const { isSatisfiedBy } = binding;
   if (SEES_THROUGH in isSatisfiedBy) return;
   const constraint = (constraints: Constraints): boolean =>
-    isSatisfiedBy.call(binding, throughProbes(constraints) as Constraints);
+    isSatisfiedBy.call(
+      binding,
+      isNeeded() ? (throughSpecialKeys(constraints) as Constraints) : constraints,
+    );
   binding.isSatisfiedBy = Object.assign(constraint, { [SEES_THROUGH]: true });
 }
 
@@ -88,9 +96,9 @@ export function mayReadAncestors(
   { isSatisfiedBy }: Binding7,
   Container: new () => Container7,
 ): boolean {
-  if (!localConstraints.has(Container))
-    localConstraints.set(Container, sampleConstraints(new Container()));
-  return !localConstraints.get(Container)?.has(String(isSatisfiedBy));
+  const local = remembered(localConstraints, Container, () => sampleConstraints(new Container()));
+  // An engine that hides source text gives the samples the same. All then take the slower way.
+  return local.size < 3 || !local.has(String(isSatisfiedBy));
 }
 
 function sampleConstraints(container: Container7): Set<string> {

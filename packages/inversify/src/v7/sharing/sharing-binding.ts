@@ -1,38 +1,79 @@
 import type { PlainKey } from "@anywire/core/adapter";
-import { Injection } from "./ancestry.js";
-import { type Binding7, type Cache7, type Constraints, EMPTY } from "./internals.js";
-import { LOOKUP_ARGUMENT, Probe } from "./probe.js";
-import type { Site7 } from "./site.js";
-import { wireBindingOf } from "./wire-binding.js";
+import { labelOf } from "@anywire/core/adapter";
+import type { Query } from "../../query.js";
+import {
+  type Argument,
+  argumentOf,
+  type Binding7,
+  type Cache7,
+  type Constraints,
+  type Context7,
+  EMPTY,
+} from "../internals.js";
+import { NestedLookup, queryForOnly } from "../nested-lookup.js";
+import { dynamicKey } from "../special-keys.js";
+import { wireBindingOf } from "../wire-binding.js";
+import { Injection, standingFor } from "./ancestry.js";
 
 // Inversify's request scope cannot be reached from outside a lookup, and a wire's native imports
-// are lookups of their own. So where both are in use, the planner is given a relay in place of
-// each wire and each request-scoped binding, and the relays share one `Lookup`.
-
-/** A native lookup. `shared` is the same for the lookups that its wires make. */
-export interface Lookup {
-  readonly site: Site7;
-  readonly shared: Shared;
-}
+// are nested lookups. So the planner is given a `SharingBinding` in place of each wire and each
+// request-scoped binding, and those of a lookup and of its nested lookups have one `Shared`.
 
 export interface Shared {
   requestScope?: Map<unknown, unknown>;
 }
 
-const METADATA = { arguments: [LOOKUP_ARGUMENT] };
-/** A request-scoped binding is activated when its probe runs it, and not again under this key. */
-const NO_HANDLERS: unique symbol = Symbol("a request-scoped binding");
+/** What each `SharingBinding` is injected with. */
+interface Lookup {
+  readonly context: Context7;
+  readonly shared: Shared;
+}
+
+/** What the nested lookup that is about to run belongs to. */
+let joining: Shared | undefined;
+
+const LOOKUP: Query = {
+  serviceIdentifier: /* @__PURE__ */ dynamicKey((context): Lookup => {
+    const shared = joining ?? {};
+    joining = undefined;
+    return { context, shared };
+  }, "Request"),
+};
+
+/** A nested lookup whose constraints see `importer` above it, and which can join another's scope. */
+export function sharingLookupOf(query: Query, importer: Injection | undefined): NestedLookup {
+  const name = importer ? labelOf(importer.serviceIdentifier as PlainKey) : "a wire";
+  // It joins before anything else runs.
+  return standingFor(importer ?? null, new NestedLookup(name, LOOKUP, query));
+}
+
+export function runJoined(
+  lookup: NestedLookup,
+  context: Context7,
+  shared: Shared | undefined,
+): unknown {
+  joining = shared;
+  try {
+    return lookup.run(context);
+  } finally {
+    joining = undefined;
+  }
+}
+
+/** A request-scoped binding is activated when its nested lookup runs it, and not again under this key. */
+const NO_HANDLERS: unique symbol = Symbol();
+const BUILT: Cache7 = { isRight: true, value: undefined };
 
 /** Made anew for each place in a plan, so that it can remember what is injected there. */
-export class Relay implements Binding7 {
+export class SharingBinding implements Binding7 {
   readonly id = this;
   readonly type = "ResolvedValue";
-  readonly metadata = METADATA;
   readonly serviceIdentifier: PlainKey;
   readonly scope: string | undefined;
-  private probe: Probe | undefined;
+  private lookup: NestedLookup | undefined;
+  private arguments: Argument[] | undefined;
 
-  /** With `keepsValue`, it gives one value for each `Lookup`, as a request-scoped binding does. */
+  /** With `keepsValue`, it gives one value for each `Shared`, as a request-scoped binding does. */
   constructor(
     private readonly binding: Binding7,
     private readonly keepsValue: boolean,
@@ -41,6 +82,23 @@ export class Relay implements Binding7 {
   ) {
     this.serviceIdentifier = keepsValue ? NO_HANDLERS : binding.serviceIdentifier;
     this.scope = keepsValue ? "Transient" : binding.scope;
+  }
+
+  /**
+   * A native binding is planned here too, as a singleton that seems built and so never runs. Autobind,
+   * a missing binding and a cycle are then dealt with as they are without it.
+   */
+  get metadata(): { readonly arguments: readonly Argument[] } {
+    const { binding, injection } = this;
+    if (!this.arguments) {
+      const queries = [LOOKUP];
+      if (!wireBindingOf(binding)) {
+        const plannedOnly = { ...binding, scope: "Singleton", cache: BUILT };
+        queries.push(standingFor(injection, queryForOnly(plannedOnly, "(request scope)")));
+      }
+      this.arguments = queries.map(argumentOf);
+    }
+    return { arguments: this.arguments };
   }
 
   isSatisfiedBy(constraints: Constraints): boolean {
@@ -52,17 +110,19 @@ export class Relay implements Binding7 {
   /** Some versions call it with no `this`. */
   readonly factory = (lookup: Lookup): unknown => this.answer(lookup);
 
-  private answer({ site, shared }: Lookup): unknown {
+  private answer({ context, shared }: Lookup): unknown {
     const { binding, injection } = this;
     const wire = wireBindingOf(binding);
-    if (wire && !this.keepsValue) return wire.answer(site, shared, injection);
+    if (wire && !this.keepsValue) return wire.value(context, shared, injection);
 
     const values = (shared.requestScope ??= new Map());
     if (!values.has(binding.id)) {
-      const query = { serviceIdentifier: binding.serviceIdentifier };
-      const only = wire ? new Relay(wire, false, false, injection) : binding;
-      this.probe ??= new Probe(query, injection?.getAncestor(), only, injection);
-      values.set(binding.id, site.prober.run(this.probe, shared));
+      const only = wire ? new SharingBinding(wire, false, false, injection) : binding;
+      this.lookup ??= sharingLookupOf(
+        standingFor(injection, queryForOnly(only)),
+        injection?.getAncestor(),
+      );
+      values.set(binding.id, runJoined(this.lookup, context, shared));
     }
     return values.get(binding.id);
   }

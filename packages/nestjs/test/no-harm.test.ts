@@ -1,0 +1,31 @@
+import { classWireOf, externalWireOf } from "@anywire/core";
+import { AnywireModule } from "@anywire/nestjs";
+import { CommandBus, CommandHandler, CqrsModule } from "@nestjs/cqrs";
+import { describe, expect, test } from "vitest";
+import { injecting, root, sleep, start } from "./support.js";
+
+describe.each(["onModuleInit", "onApplicationBootstrap"])("%s", (hook) => {
+  test.each([1, 2])("keeps its order through %i wires that have no hook", async (count) => {
+    const order = [];
+    const Config = injecting([]);
+    const Db = injecting([Config], { [hook]: () => sleep().then(() => order.push("db")) });
+    const inner = classWireOf(class Inner {}, [externalWireOf(Db)]);
+    const wire = count === 1 ? inner : classWireOf(class Outer {}, [inner]);
+    const Seeder = injecting([wire], { [hook]: () => order.push("seeder") });
+    const app = await start([root([]), AnywireModule.forFeature([wire])], [Seeder, Db, Config]);
+    await app.close();
+    expect(order).toEqual(["db", "seeder"]);
+  });
+});
+
+test("a library finds a handler whose class is a wire", async () => {
+  class Pay {}
+  const Handler = injecting([], { execute: async () => "paid" });
+  CommandHandler(Pay)(Handler);
+  const app = await start([
+    CqrsModule.forRoot(),
+    root([classWireOf(Handler, []).exposedAs(Handler)]),
+  ]);
+  expect(await app.get(CommandBus).execute(new Pay())).toBe("paid");
+  await app.close();
+});
