@@ -28,7 +28,7 @@ export interface Entry {
 
 /** What a root container and all its scopes share. */
 export interface Family {
-  readonly isStrict: boolean | undefined;
+  readonly root: AwilixContainer;
   /** How many of its containers are being disposed. */
   disposals: number;
   /** Set from when awilix reads a wire's lifetime until it looks in the cache, which comes next. */
@@ -67,10 +67,7 @@ export function followCache(container: AwilixContainer): CacheState {
   if (known) return known();
 
   const root = rootOf(container);
-  const family =
-    root === container
-      ? { isStrict: container.options.strict, disposals: 0 }
-      : followCache(root).family;
+  const family = root === container ? { root, disposals: 0 } : followCache(root).family;
   const state: CacheState = { family, isDisposing: false, listsClosed: false };
   const native = { get: cache.get, set: cache.set, delete: cache.delete, clear: cache.clear };
 

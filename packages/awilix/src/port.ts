@@ -96,7 +96,9 @@ export const port: ContainerPort<AwilixContainer> = {
     try {
       // For a few unregistered names, such as `then`, awilix gives a value instead of an error.
       if (!container.hasRegistration(name)) throw key;
-      return family.isStrict ? resolveStrictly(container, name, lookup) : container.resolve(name);
+      return container.options.strict
+        ? resolveStrictly(container, name, lookup)
+        : container.resolve(name);
     } catch (error) {
       const cycle = cycleIn(error);
       throw cycle ? cycleThrough(cycle) : error;

@@ -1,8 +1,8 @@
 import { TypeWireError, type WireScope } from "@anywire/core";
-import type { Provide } from "@anywire/core/adapter";
+import { builtInstanceOf, type Provide } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { type Family, followCache, type WireResolver } from "./cache.js";
-import { type Name, rootOf } from "./internals.js";
+import type { Name } from "./internals.js";
 
 export type Lifetime = "SINGLETON" | "SCOPED" | "TRANSIENT";
 
@@ -35,8 +35,10 @@ export class Resolver implements WireResolver {
   }
 
   get lifetime(): Lifetime {
-    // Strict mode would refuse a wire's transient imports if it saw this, and only a shutdown needs to.
-    if (this.#family.isStrict && !this.#family.disposals) return "TRANSIENT";
+    const { root, disposals } = this.#family;
+    // Strict mode would refuse the transient imports of a wire that it saw being built with this.
+    const isHidden = root.options.strict && !disposals && !builtInstanceOf(this.#provide, root);
+    if (isHidden) return "TRANSIENT";
     if (this.isLeakSafe) this.#family.resolving = this;
     return this.#lifetime;
   }
@@ -67,7 +69,7 @@ function noteRefusal(asked: AwilixContainer, error: unknown): void {
   });
 
   // A factory that read the wire after an `await` is in a cache already.
-  for (const { cache } of new Set([asked, rootOf(asked)])) {
+  for (const { cache } of new Set([asked, family.root])) {
     for (const [name, { value }] of cache) {
       if (!(value instanceof Promise)) continue;
       value.catch((reason) => {

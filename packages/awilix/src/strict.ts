@@ -2,7 +2,7 @@ import { TypeWireError } from "@anywire/core";
 import type { NativeLookup } from "@anywire/core/adapter";
 import type { AwilixContainer } from "awilix";
 import { followCache } from "./cache.js";
-import { type Name, rootOf } from "./internals.js";
+import type { Name } from "./internals.js";
 
 // Strict mode refuses a service that would be kept by a longer-lived one. For a wire that is done
 // here, because a wire may keep a transient service, as it may on every other container.
@@ -36,7 +36,7 @@ export function resolveStrictly(
   family.hasWarned ||= !!warning;
   // awilix looks in the cache for each scoped service that it meets.
   state.checkCached = (each) => {
-    const isSingleton = keeper?.scope !== "scoped" && container === rootOf(container);
+    const isSingleton = keeper?.scope !== "scoped" && container === family.root;
     const refusal = isSingleton && complaintAbout(each, "SCOPED");
     if (refusal) throw new TypeWireError("ScopeMismatch", [String(each)], refusal);
   };

@@ -17,9 +17,11 @@ const verdictOf = (lines) => lines.find((it) => FAILURE.test(it) || /^(=|crash)/
 const firstDifference = (a, b) => a.findIndex((lines, at) => `${lines}` !== `${b[at]}`);
 
 /** Whether the lines of one step differ only as `late` or `properties` allows. */
-function isAllowed({ late, properties } = {}, native, migrated) {
+function isAllowed({ late, isBuilt, properties } = {}, native, migrated) {
   const [expected, found] = [native, migrated].map(verdictOf);
-  // It must fail all the same, though it may build more, or meet another of the program's faults first.
+  // A singleton that is built already is not built again, so nothing finds the fault below it.
+  if (isBuilt && PLANNING.test(expected) && found?.startsWith("=")) return true;
+  // Otherwise it must fail all the same, though it may build more, or meet another of the program's faults first.
   if (late && PLANNING.test(expected)) return FAILURE.test(found);
   if (!properties) return false;
   if (FAILURE.test(expected)) return FAILURE.test(found);
@@ -38,6 +40,14 @@ async function firstExcusedStep(program, script, usesAdapters) {
   const { steps } = await play({ isMigrated: true });
   const at = firstDifference(native.steps, steps);
   if (at > 0 && isAllowed(native.allowances[at], native.steps[at], steps[at])) return at;
+  // A failure that looked the same may have left more behind, such as a cached rejection.
+  const earlier = native.steps.findLastIndex(
+    (lines, step) =>
+      step < at &&
+      FAILURE.test(verdictOf(lines)) &&
+      isAllowed(native.allowances[step], lines, lines),
+  );
+  if (earlier > 0) return earlier;
   expect(steps, explain(program, script)).toEqual(native.steps);
 }
 
@@ -68,11 +78,14 @@ test.each(Object.keys(BYSTANDERS))(
         // Where a wire may import a request-scoped binding, the manual allows other plans and messages.
         const run = new Run(program, { bystander, clearsPlans: !isExact });
         const { steps, details } = await run.play(program.script);
+        // What Inversify makes of a stack overflow depends on where the stack happens to end.
+        fc.pre(
+          !!bystander || !details.some((it) => /call stack|looks like there is a circ/.test(it)),
+        );
         return isExact ? { steps, details } : steps;
       };
-      expect(await observed(BYSTANDERS[kind]), explain(program, program.script)).toEqual(
-        await observed(),
-      );
+      const native = await observed();
+      expect(await observed(BYSTANDERS[kind]), explain(program, program.script)).toEqual(native);
     });
     await fc.assert(property, { ...SAMPLING, numRuns: RUNS });
   },

@@ -73,7 +73,10 @@ export function servicesOf({ key, shape, other, services }, place) {
     const given = services[at];
     const imports = given.imports.flatMap((it) => {
       // A factory's cycle is a stack overflow, after a number of creations that varies.
-      if (it.target === "any" && given.form === "class") return { ...it, key: keyOf(it.key) };
+      // Inversify 6 gives no list for a multi-injection of a service's own key.
+      const isList = it.how === "all" || it.how === "chained";
+      if (it.target === "any" && given.form === "class" && !isList)
+        return { ...it, key: keyOf(it.key) };
       if (it.target === "unbound" && given.form === "class")
         return { ...it, key: Unbound, how: "one", qualifier: undefined };
       return key ? { ...it, key: keyOf(it.key % key) } : [];

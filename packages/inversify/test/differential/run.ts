@@ -83,6 +83,8 @@ class Trace {
   }
 }
 
+const isBoom = (error) => /boom/.test(`${error.message} ${error.cause}`);
+
 const reaches = (value, test) =>
   [value?.imports ?? []]
     .flat(2)
@@ -170,7 +172,8 @@ export class Run {
     trace.steps.push([]);
     // Inversify caches a singleton's rejection, and then fails with it when that key is unbound.
     await (async () => action())().catch((error) => {
-      if (this.#lookupErrors.has(error)) return trace.log("fails as an earlier lookup did");
+      if (this.#lookupErrors.has(error) || isBoom(error))
+        return trace.log("fails as an earlier lookup did");
       // Patching a plan can fail too.
       if (this.clearsPlans || kindOf(error).startsWith("crash")) throw error;
       trace.log(`fails to patch: ${kindOf(error)}`);
@@ -262,7 +265,7 @@ export class Run {
       if (typeof value === "function") trace.log(`() ${trace.describe(await value())}`);
     } catch (error) {
       this.#lookupErrors.add(error);
-      failure = /boom/.test(`${error.message} ${error.cause}`) ? "boom" : kindOf(error);
+      failure = isBoom(error) ? "boom" : kindOf(error);
       trace.details.push(`${error}`);
       trace.log(failure);
     }
@@ -275,12 +278,16 @@ export class Run {
     await new Promise(setImmediate);
     process.off("unhandledRejection", onUnhandled);
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
+    const earlier = new Set(trace.made.slice(0, made).map(({ service }) => service.name));
     const reached = this.#reachableFrom(keyOf(step.key));
     // 7 and 8 plan the imports of a `toWire` binding as they do a class's.
     const plansLate = ({ move, imports }) =>
       imports.length && (move === "expose" || (move === "toWire" && major === 6));
     trace.allowances[trace.steps.length - 1] = {
       late: reached.some(plansLate),
+      isBuilt: reached.some(
+        (it) => plansLate(it) && it.lifetime === "singleton" && earlier.has(it.name),
+      ),
       // Natively, properties wait for the parameters. That shows if one fails, or has to be awaited.
       properties:
         major > 6 &&
