@@ -16,6 +16,14 @@ const FAILURE = /^(missing|ambiguous|cycle|boom|pending)$/;
 const verdictOf = (lines) => lines.find((it) => FAILURE.test(it) || /^(=|crash)/.test(it));
 const firstDifference = (a, b) => a.findIndex((lines, at) => `${lines}` !== `${b[at]}`);
 
+/**
+ * A cycle through a factory, or on 6 through an alias, natively overflows the stack. What is built by
+ * then, and what Inversify makes of it, depends on where the stack happens to end.
+ */
+function skipOverflow(errors) {
+  fc.pre(!errors.some((it) => /call stack|looks like there is a circ|'rootRequest'/.test(it)));
+}
+
 /** Whether the lines of one step differ only as `late` or `properties` allows. */
 function isAllowed({ late, isBuilt, properties } = {}, native, migrated) {
   const [expected, found] = [native, migrated].map(verdictOf);
@@ -33,6 +41,7 @@ function isAllowed({ late, isBuilt, properties } = {}, native, migrated) {
 async function firstExcusedStep(program, script, usesAdapters) {
   const play = (options) => new Run(program, { usesAdapters, ...options }).play(script);
   const native = await play({ clearsPlans: true });
+  skipOverflow(native.details);
   if (native.excused) return native.excused.step;
   const mispatched = firstDifference(native.steps, (await play({})).steps);
   if (mispatched > 0) return Math.min(mispatched, script.length);
@@ -78,10 +87,7 @@ test.each(Object.keys(BYSTANDERS))(
         // Where a wire may import a request-scoped binding, the manual allows other plans and messages.
         const run = new Run(program, { bystander, clearsPlans: !isExact });
         const { steps, details } = await run.play(program.script);
-        // What Inversify makes of a stack overflow depends on where the stack happens to end.
-        fc.pre(
-          !!bystander || !details.some((it) => /call stack|looks like there is a circ/.test(it)),
-        );
+        if (!bystander) skipOverflow(details);
         return isExact ? { steps, details } : steps;
       };
       const native = await observed();

@@ -71,7 +71,7 @@ export function lookUp(container: Container6, query: Query): unknown {
  * handler's errors alone, so one that is no stack overflow is thrown from there.
  */
 export function throwPastInversify(binding: Binding6, error: unknown): undefined {
-  if (!(error instanceof RangeError) || /call stack/.test(error.message)) throw error;
+  if (!(error instanceof RangeError) || error.message.includes("call stack")) throw error;
   const { onActivation } = binding;
   binding.onActivation = (): never => {
     binding.onActivation = onActivation;
