@@ -53,7 +53,9 @@ describe.runIf(major > 6).each([
     container.bind("first").toDynamicValue(make);
     container.bind("unit").to(classOf("missing")).inRequestScope();
     container.bind("top").to(classOf("first", "unit"));
-    expect(() => container.get("top")).toThrow(/No bindings found for service: "missing"/);
+    expect(() => container.get("top")).toThrow(
+      /No bindings found for service: "missing".*for "unit/s,
+    );
     expect(make).not.toHaveBeenCalled();
   });
 });

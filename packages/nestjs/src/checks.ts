@@ -1,8 +1,9 @@
 import { TypeWireError } from "@anywire/core";
-import type { PlannedWire } from "@anywire/core/adapter";
+import { type PlannedWire, unfold } from "@anywire/core/adapter";
 import { Logger } from "@nestjs/common";
 import { INQUIRER } from "@nestjs/core";
 import { type Graph, isWire, type Node } from "./graph.js";
+import { METADATA } from "./internals.js";
 import { requestScoped } from "./native-providers.js";
 
 /**
@@ -49,6 +50,13 @@ export function warnOfLimits(graph: Graph, wires: ReadonlySet<PlannedWire>): voi
     if (wire.uses.includes(INQUIRER)) {
       logger.warn(
         `"${nameOf(wire)}" imports INQUIRER, but a wire is not told of its consumer. Keep it a provider of Nest's.`,
+      );
+    }
+    const { Class } = unfold(wire.wire, "forRoot");
+    const keys = Class && wire.scope !== "singleton" ? Reflect.getMetadataKeys(Class) : [];
+    if (keys.some((key) => METADATA.isCqrsHandler.test(String(key)))) {
+      logger.warn(
+        `@nestjs/cqrs will not find "${nameOf(wire)}", because its wire is no singleton. Keep the class a provider of Nest's, and inject wires into it.`,
       );
     }
     const holders = wire.scope === "scoped" ? graph.withUnsharedDependents([wire]) : [];

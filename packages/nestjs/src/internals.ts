@@ -30,6 +30,7 @@ export {
 export const METADATA = {
   parameters: "self:paramtypes",
   properties: "self:properties_metadata",
+  isCqrsHandler: /^__(command|query|events)Handler__$/,
   isGateway: "websockets:is_gateway",
   isSocketServer: "websockets:is_socket",
 } as const;

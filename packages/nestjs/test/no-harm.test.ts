@@ -1,8 +1,9 @@
 import { classWireOf, externalWireOf } from "@anywire/core";
 import { AnywireModule } from "@anywire/nestjs";
+import { NestFactory } from "@nestjs/core";
 import { CommandBus, CommandHandler, CqrsModule } from "@nestjs/cqrs";
 import { describe, expect, test } from "vitest";
-import { injecting, root, sleep, start } from "./support.js";
+import { injecting, logging, moduleOf, root, sleep, start } from "./support.js";
 
 describe.each(["onModuleInit", "onApplicationBootstrap"])("%s", (hook) => {
   test.each([1, 2])("keeps its order through %i wires that have no hook", async (count) => {
@@ -28,4 +29,13 @@ test("a library finds a handler whose class is a wire", async () => {
   ]);
   expect(await app.get(CommandBus).execute(new Pay())).toBe("paid");
   await app.close();
+});
+
+test("a handler that a library cannot find is warned of", async () => {
+  const Handler = injecting([]);
+  CommandHandler(class Pay {})(Handler);
+  const { logged, ...options } = logging();
+  const module = moduleOf([], [root([classWireOf(Handler, [], { scope: "scoped" })])]);
+  await (await NestFactory.createApplicationContext(module, options)).close();
+  expect(logged).toEqual([expect.stringContaining('will not find "Consumer"')]);
 });

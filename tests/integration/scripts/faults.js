@@ -47,8 +47,8 @@ const FAULTS = [
   {
     name: "A request-scoped binding is not planned with its lookup",
     in: "inversify",
-    from: 'queries.push(standingFor(injection, queryForOnly(plannedOnly, "(request scope)")));',
-    to: "",
+    from: "if (!wireBindingOf(binding)) {",
+    to: "if (false) {",
     caughtOn: ["inversify 8"],
   },
   {

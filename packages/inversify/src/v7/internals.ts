@@ -177,7 +177,13 @@ const NOTHING: Query = { serviceIdentifier: Symbol("nothing"), optional: true };
  * such a plan before the binding's scope and handlers are declared. It clears its plans instead if the
  * patch overflows the stack, so the first injection's key says that it has, until `add` has returned.
  */
-export function replanningAround<T>(queries: readonly Query[], add: (queries: Query[]) => T): T {
+export function replanningAround<T>(
+  syntax: object,
+  queries: readonly Query[],
+  add: (queries: readonly Query[]) => T,
+): T {
+  // Only 7 has this. It needs no help, and 7.7.0 would pass the overflow on.
+  if ("toProvider" in syntax) return add(queries);
   const [first = NOTHING, ...rest] = queries;
   let isAdding = true;
   const unwrap = (): unknown => {

@@ -38,7 +38,9 @@ export function toWireIn7(
     (...values: unknown[]) => (needsAsker ? values : create(queries.length ? values : [])),
     blueprint,
   );
-  const next = replanningAround(queries, (injected) => syntax.toResolvedValue(factory, injected));
+  const next = replanningAround(syntax, queries, (injected) =>
+    syntax.toResolvedValue(factory, injected),
+  );
   return declare(next, inScope, handlersOf(close, needsAsker ? createIn : undefined));
 }
 

@@ -60,8 +60,6 @@ export function runJoined(
   }
 }
 
-/** A request-scoped binding is activated when its nested lookup runs it, and not again under this key. */
-const NO_HANDLERS: unique symbol = Symbol();
 const BUILT: Cache7 = { isRight: true, value: undefined };
 
 /** Made anew for each place in a plan, so that it can remember what is injected there. */
@@ -80,7 +78,9 @@ export class SharingBinding implements Binding7 {
     private readonly readsAncestors: boolean,
     private injection?: Injection,
   ) {
-    this.serviceIdentifier = keepsValue ? NO_HANDLERS : binding.serviceIdentifier;
+    const key = binding.serviceIdentifier;
+    // A request-scoped binding is activated when its nested lookup runs it, and not again under its key.
+    this.serviceIdentifier = keepsValue ? Symbol(labelOf(key)) : key;
     this.scope = keepsValue ? "Transient" : binding.scope;
   }
 
@@ -94,7 +94,12 @@ export class SharingBinding implements Binding7 {
       const queries = [LOOKUP];
       if (!wireBindingOf(binding)) {
         const plannedOnly = { ...binding, scope: "Singleton", cache: BUILT };
-        queries.push(standingFor(injection, queryForOnly(plannedOnly, "(request scope)")));
+        queries.push(
+          standingFor(
+            injection,
+            queryForOnly(plannedOnly, `${labelOf(binding.serviceIdentifier)} (shared)`),
+          ),
+        );
       }
       this.arguments = queries.map(argumentOf);
     }
