@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { missingFrom, SAMPLING, TIMEOUT } from "../../core/test/support/differential.js";
-import { explain } from "./differential/application.js";
-import { programs } from "./differential/programs.js";
+import { explain, hasFactoryCycle } from "./differential/application.js";
+import { programs as allPrograms } from "./differential/programs.js";
 import { ALLOWED, BYSTANDERS, Run } from "./differential/run.js";
 
 // Each program runs natively, and again with some of its bindings moved to wires. A step that meets
@@ -11,18 +11,13 @@ import { ALLOWED, BYSTANDERS, Run } from "./differential/run.js";
 // By default, fewer than for the other containers: this file runs on six versions.
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 50);
 
+// Such a cycle natively overflows the stack, after a number of creations that varies.
+const programs = allPrograms.filter((it) => !hasFactoryCycle(it));
+
 const PLANNING = /^(missing|ambiguous|cycle)$/;
 const FAILURE = /^(missing|ambiguous|cycle|boom|pending)$/;
 const verdictOf = (lines) => lines.find((it) => FAILURE.test(it) || /^(=|crash)/.test(it));
 const firstDifference = (a, b) => a.findIndex((lines, at) => `${lines}` !== `${b[at]}`);
-
-/**
- * A cycle through a factory, or on 6 through an alias, natively overflows the stack. What is built by
- * then, and what Inversify makes of it, depends on where the stack happens to end.
- */
-function skipOverflow(errors) {
-  fc.pre(!errors.some((it) => /call stack|looks like there is a circ|'rootRequest'/.test(it)));
-}
 
 /** Whether the lines of one step differ only as `late` or `properties` allows. */
 function isAllowed({ late, isBuilt, properties } = {}, native, migrated) {
@@ -41,7 +36,6 @@ function isAllowed({ late, isBuilt, properties } = {}, native, migrated) {
 async function firstExcusedStep(program, script, usesAdapters) {
   const play = (options) => new Run(program, { usesAdapters, ...options }).play(script);
   const native = await play({ clearsPlans: true });
-  skipOverflow(native.details);
   if (native.excused) return native.excused.step;
   const mispatched = firstDifference(native.steps, (await play({})).steps);
   if (mispatched > 0) return Math.min(mispatched, script.length);
@@ -87,7 +81,6 @@ test.each(Object.keys(BYSTANDERS))(
         // Where a wire may import a request-scoped binding, the manual allows other plans and messages.
         const run = new Run(program, { bystander, clearsPlans: !isExact });
         const { steps, details } = await run.play(program.script);
-        if (!bystander) skipOverflow(details);
         return isExact ? { steps, details } : steps;
       };
       const native = await observed();

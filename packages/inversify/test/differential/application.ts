@@ -72,7 +72,6 @@ export function servicesOf({ key, shape, other, services }, place) {
   return SHAPES[shape](keyOf(other)).map((constraint, at) => {
     const given = services[at];
     const imports = given.imports.flatMap((it) => {
-      // A factory's cycle is a stack overflow, after a number of creations that varies.
       // Inversify 6 gives no list for a multi-injection of a service's own key.
       const isList = it.how === "all" || it.how === "chained";
       if (it.target === "any" && given.form === "class" && !isList)
@@ -102,6 +101,20 @@ export function servicesOf({ key, shape, other, services }, place) {
       hasPreDestroy: given.hasPreDestroy && form === "class" && lifetime === "singleton",
       move: given.move === "expose" && !canExpose ? "toWire" : given.move,
     };
+  });
+}
+
+/** Whether a cycle may pass through a service that is no class, in any state of a program. */
+export function hasFactoryCycle({ groups, modules, script }) {
+  const later = script.flatMap(({ group, overrides }) => group ?? overrides ?? []);
+  const all = [...groups.map((it, key) => ({ ...it, key })), ...modules, ...later];
+  const services = all.flatMap((it) => servicesOf(it, ""));
+  return services.some((start) => {
+    const keys = new Set(start.form === "class" ? [] : start.imports.map(({ key }) => key));
+    for (const key of keys)
+      for (const { imports } of services.filter((it) => it.key === key))
+        for (const each of imports) keys.add(each.key);
+    return keys.has(start.key);
   });
 }
 
