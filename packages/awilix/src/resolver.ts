@@ -35,11 +35,12 @@ export class Resolver implements WireResolver {
   }
 
   get lifetime(): Lifetime {
+    if (!this.isLeakSafe) return "TRANSIENT";
     const { root, disposals } = this.#family;
     // Strict mode would refuse the transient imports of a wire that it saw being built with this.
     const isHidden = root.options.strict && !disposals && !builtInstanceOf(this.#provide, root);
     if (isHidden) return "TRANSIENT";
-    if (this.isLeakSafe) this.#family.resolving = this;
+    this.#family.resolving = this;
     return this.#lifetime;
   }
 
