@@ -32,7 +32,7 @@ function registerAll(
   try {
     container.register(named);
   } finally {
-    family.wires = family.resolving = undefined;
+    family.wires = undefined;
   }
 }
 

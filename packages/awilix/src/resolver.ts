@@ -35,12 +35,15 @@ export class Resolver implements WireResolver {
   }
 
   get lifetime(): Lifetime {
-    if (!this.isLeakSafe) return "TRANSIENT";
-    const { root, disposals } = this.#family;
+    const { root, disposals, wires } = this.#family;
     // Strict mode would refuse the transient imports of a wire that it saw being built with this.
-    const isHidden = root.options.strict && !disposals && !builtInstanceOf(this.#provide, root);
+    // The root answers only for its singletons, and not while it is halfway through a change.
+    const isHidden =
+      root.options.strict &&
+      (wires ||
+        !(disposals || (this.#lifetime === "SINGLETON" && builtInstanceOf(this.#provide, root))));
     if (isHidden) return "TRANSIENT";
-    this.#family.resolving = this;
+    if (this.isLeakSafe) this.#family.resolving = this;
     return this.#lifetime;
   }
 

@@ -32,8 +32,10 @@ export function resolveStrictly(
   };
 
   const warning = !family.hasWarned && complaintAbout(name, "TRANSIENT");
-  if (warning) console.warn(warning);
-  family.hasWarned ||= !!warning;
+  if (warning) {
+    console.warn(warning);
+    family.hasWarned = true;
+  }
   // awilix looks in the cache for each scoped service that it meets.
   state.checkCached = (each) => {
     const isSingleton = keeper?.scope !== "scoped" && container === family.root;

@@ -62,6 +62,19 @@ test("a wire replaces a cached native singleton, and unbinding uncovers the pare
   expect(scope.container.cradle.name).toBe("root");
 });
 
+test("in strict mode, a scope's disposer reads a singleton wire that is built", async () => {
+  const { container } = await start([wire("log", { createWith: () => [] }).exposedAs("log")], {
+    strict: true,
+  });
+  const { log } = container.cradle;
+  const scope = container.createScope();
+  const session = asFunction(() => ({})).scoped();
+  scope.register({ session: session.disposer(() => scope.cradle.log.push("closed")) });
+  scope.resolve("session");
+  await scope.dispose();
+  expect(log).toEqual(["closed"]);
+});
+
 test("a cycle that awilix finds first is translated", async () => {
   const { container, adapter } = await start([
     wire("A", { imports: [externalWireOf("service")] }).exposedAs("a"),
