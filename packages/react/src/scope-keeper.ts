@@ -1,11 +1,12 @@
 import type { WireContainer } from "@anywire/core";
 import type { Provision } from "./contexts.js";
+import { FlickerGuard } from "./flicker-guard.js";
 import { LoopGuard } from "./loop-guard.js";
 import { OwnedScope, PATIENCE_MS } from "./owned-scope.js";
 import type { Position, Whereabouts } from "./react-internals.js";
 import { type Asked, Origin } from "./sameness.js";
 import type { Session } from "./session.js";
-import { warnOfLoop, warnOfNewFunction } from "./warn.js";
+import { warnOfFlicker, warnOfLoop, warnOfNewFunction } from "./warn.js";
 
 /** React can have several renders of one component waiting: an update, a transition, a retry. */
 const ATTEMPTS_KEPT = 4;
@@ -22,6 +23,7 @@ export interface Opened {
 export class ScopeKeeper {
   /** Whether its passive effects are mounted, which they are not in a hidden `<Activity>`. */
   hasEffects = false;
+  readonly flicker: FlickerGuard = new FlickerGuard();
   private committed: Opened | undefined;
   /** The one that was rendered last comes last. */
   private attempts: Opened[] = [];
@@ -111,7 +113,9 @@ export class ScopeKeeper {
     const change = (attempt ?? this.committed)?.origin.changeTo(asked);
     // Below a new parent, the loop is that of a `WireScope` above.
     if (attempt ? change : this.isLost) guard.noteNewScope(change?.difference ?? "none");
-    if (guard.isLooping) warnOfLoop(change?.wires ?? []);
+    if (this.committed) this.flicker.noteNewScope(change?.difference);
+    if (this.flicker.isLooping && change) warnOfFlicker(change.wires);
+    else if (guard.isLooping) warnOfLoop(change?.wires ?? []);
     else if (change?.difference === "function" && !asked.deps) warnOfNewFunction(change.wires);
     const owned = new OwnedScope(asked.parent, asked.wires);
     owned.onLookup = (settled) => guard.followLookup(settled);

@@ -4,6 +4,7 @@ declare const process: { env: { NODE_ENV?: string } };
 
 const ADVICE =
   "List the values that its wires depend on, as in <WireScope wires={...} deps={[id]}>.";
+const STABLE_ADVICE = `${ADVICE} Each must be the same when React renders again, so not an object, an id or a time that is made while rendering.`;
 
 /** Each warning is given once for each wire. */
 const warned = new Map<string, Set<unknown>>();
@@ -25,7 +26,15 @@ export function warnOfLoop([wire]: readonly AnyTypeWire[]): void {
   const culprit = wire ? `its wire "${nameOf(wire)}"` : "its deps, key or place";
   warn(
     wire,
-    `mounted its children afresh, because ${culprit} changed at each attempt to render. ${ADVICE} Each must be the same when React renders again, so not an object, an id or a time that is made while rendering.`,
+    `mounted its children afresh, because ${culprit} changed at each attempt to render. ${STABLE_ADVICE}`,
+  );
+}
+
+export function warnOfFlicker([wire]: readonly AnyTypeWire[]): void {
+  const culprit = wire ? `its wire "${nameOf(wire)}"` : "its deps";
+  warn(
+    wire,
+    `now loads its children behind an empty fallback, because ${culprit} changed each time that they were shown. ${STABLE_ADVICE}`,
   );
 }
 

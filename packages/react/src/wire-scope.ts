@@ -3,6 +3,7 @@ import {
   createElement,
   type ReactElement,
   type ReactNode,
+  Suspense,
   useContext,
   useEffect,
   useInsertionEffect,
@@ -79,6 +80,7 @@ function ClientScope({ whereabouts, parent, wires, deps, children }: ScopeProps)
     // React can sit on a finished render, waiting for a stylesheet, until its scope has expired.
     if (holdsChildren || !opened.owned.isOpen) renderAgain();
   }, [opened, holdsChildren]);
+  useLayoutEffect(() => keeper.flicker.noteShown(), [keeper]);
   useEffect(() => {
     keeper.hasEffects = true;
     keeper.closeSuperseded();
@@ -88,7 +90,12 @@ function ClientScope({ whereabouts, parent, wires, deps, children }: ScopeProps)
   }, [keeper, opened]);
   useUnmount(whereabouts, () => keeper.close());
 
-  return provide(opened.owned.scope, holdsChildren ? null : children);
+  const content = holdsChildren ? null : children;
+  // Behind a boundary of their own, loading children hide nothing above them, so no effect runs again.
+  return provide(
+    opened.owned.scope,
+    keeper.flicker.isLooping ? createElement(Suspense, { fallback: null }, content) : content,
+  );
 }
 
 function provide(scope: WireContainer, children: ReactNode): ReactElement {

@@ -2,7 +2,7 @@
 import "./clock.js";
 import { TypeWireContainer, typeWireOf } from "@anywire/core";
 import { useTypeWire, WireScope } from "@anywire/react";
-import { Suspense, useMemo, useReducer } from "react";
+import { Suspense, useLayoutEffect, useMemo, useReducer, useState } from "react";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { pass } from "./clock.js";
 import { Catch, Slow, silenceCaughtErrors, stage } from "./stage.js";
@@ -78,6 +78,58 @@ describe.each([
     page = stage(container, () => waiting(<Route />));
     await pass(12_000, { step: 25, slices: 2 });
     expect(page.text()).toBe("done");
+  });
+});
+
+describe("a parent that measures itself whenever Suspense shows it", () => {
+  function stagePanel(propsFor) {
+    const user = applied({ creator: () => "nobody" });
+    const loads = vi.fn(([{ id }]) => sleep(300).then(() => id));
+    const profile = applied({ scope: "scoped", imports: [user], createWith: loads });
+    function Panel({ id }) {
+      const [, setSize] = useState();
+      useLayoutEffect(() => setSize({ width: 100 }), []);
+      return (
+        <WireScope {...propsFor(user, id)}>
+          <Show wire={profile} />
+        </WireScope>
+      );
+    }
+    page = stage(container, (id) => waiting(<Panel id={id} />), "ada");
+    return loads;
+  }
+  class Account {
+    constructor(id) {
+      this.id = id;
+    }
+  }
+
+  test.each([
+    ["a closure", (user, id) => ({ wires: user.withCreator(() => ({ id })) })],
+    ["an instance", (user, id) => ({ wires: user.withValue(new Account(id)) })],
+    ["an object in deps", (user, id) => ({ wires: user.withValue({ id }), deps: [{}] })],
+  ])("comes to rest with %s, and still follows its user", async (_, propsFor) => {
+    const loads = stagePanel(propsFor);
+    await pass(20);
+    for (const id of ["ada", "bob"]) {
+      page.set(id);
+      await pass(60_000, { step: 50, slices: 2 });
+      loads.mockClear();
+      await pass(5000, { step: 25, slices: 2 });
+      expect([page.text(), loads.mock.calls.length]).toEqual([id, 0]);
+    }
+  });
+
+  test("keeps its fallback while a user pages quickly", async () => {
+    stagePanel((user, id) => ({ wires: user.withValue({ id }), deps: [id] }));
+    await pass(12_000, { step: 25, slices: 2 });
+    for (const id of "abcdefghij") {
+      page.set(id);
+      await pass(200);
+      expect(page.text()).toBe("loading");
+      await pass(600);
+      expect(page.text()).toBe(id);
+    }
   });
 });
 
