@@ -24,10 +24,10 @@ export const ALLOWED = {
 /** What one run created, gave out and closed. Instances are numbered as they are first seen. */
 class Trace {
   steps = [];
-  /** The first step that met an allowed difference. Only a native run notes one. */
+  /** The first step that met an allowed difference. Only the oracle notes one. */
   excused = undefined;
-  /** By step: the differences whose cause the lookup can reach. Each allows only certain lines to differ. */
-  allowances = [];
+  /** For a step that fails with an earlier lookup's very error: that lookup's step. */
+  repeats = [];
   /** Errors' own words. */
   details = [];
   isOnCallersStack = false;
@@ -36,8 +36,8 @@ class Trace {
   closed = [];
   #numbers = new Map();
 
-  constructor(isNative) {
-    this.isNative = isNative;
+  constructor(isOracle) {
+    this.isOracle = isOracle;
   }
 
   log(line) {
@@ -45,7 +45,7 @@ class Trace {
   }
 
   excuse(difference) {
-    if (this.isNative) this.excused ??= { difference, step: this.steps.length - 1 };
+    if (this.isOracle) this.excused ??= { difference, step: this.steps.length - 1 };
   }
 
   make(service, imports, instance = {}) {
@@ -90,9 +90,6 @@ const reaches = (value, test) =>
     .flat(2)
     .some((it) => (it?.service && test(it.service)) || reaches(it, test));
 
-const movesProperties = ({ move, form, imports }) =>
-  move !== "stay" && form === "class" && imports.some(({ isProperty }) => isProperty);
-
 function plansOf(container) {
   let plans: { clearCache(): void } | undefined;
   container.register?.(
@@ -132,17 +129,17 @@ export const BYSTANDERS = {
 
 /**
  * One run of a program. Without adapters, every binding that moves does so by `toWire`. With a
- * `bystander`, none moves, and each container has that wire.
+ * `bystander`, none moves, and each container has that wire. `alter` changes each service first.
  */
 export class Run {
   #places = [];
   #exposed = new Map();
-  #lookupErrors = new Set();
+  #lookupErrors = new Map();
   #services = [];
 
-  constructor(program, { isMigrated, usesAdapters, bystander, clearsPlans }) {
-    Object.assign(this, { program, isMigrated, usesAdapters, bystander, clearsPlans });
-    this.trace = new Trace(!isMigrated && usesAdapters !== undefined);
+  constructor(program, { isMigrated, usesAdapters, bystander, clearsPlans, alter, isOracle }) {
+    Object.assign(this, { program, isMigrated, usesAdapters, bystander, clearsPlans, alter });
+    this.trace = new Trace(isOracle);
     this.modules = program.modules.map((group, at) =>
       moduleOf(({ bind }) => this.#bindGroup(bind, undefined, group, `module${at}`)),
     );
@@ -172,7 +169,8 @@ export class Run {
     trace.steps.push([]);
     // Inversify caches a singleton's rejection, and then fails with it when that key is unbound.
     await (async () => action())().catch((error) => {
-      if (this.#lookupErrors.has(error) || isBoom(error))
+      this.#noteError(error);
+      if (trace.repeats[trace.steps.length - 1] || isBoom(error))
         return trace.log("fails as an earlier lookup did");
       // Patching a plan can fail too.
       if (this.clearsPlans || kindOf(error).startsWith("crash")) throw error;
@@ -183,6 +181,12 @@ export class Run {
     for (const line of trace.activations.splice(0)) trace.log(line);
     trace.steps.at(-1).sort();
     for (const line of this.#linesOf(trace.closed.slice(closed))) trace.log(line);
+  }
+
+  #noteError(error) {
+    const step = this.trace.steps.length - 1;
+    this.trace.repeats[step] = this.#lookupErrors.get(error);
+    if (!this.#lookupErrors.has(error)) this.#lookupErrors.set(error, step);
   }
 
   /** The order of closing counts, but for an exposed wire only that it precedes its imports. */
@@ -241,9 +245,10 @@ export class Run {
   }
 
   #bindAll(bind, adapter, group, name, mayExpose) {
-    return servicesOf(group, name).map((service) => {
-      const move = service.move === "expose" && !mayExpose ? "toWire" : service.move;
-      this.#services.push({ ...service, move });
+    return servicesOf(group, name).map((given) => {
+      const move = given.move === "expose" && !mayExpose ? "toWire" : given.move;
+      const service = this.alter?.({ ...given, move }) ?? given;
+      this.#services.push(service);
       if (move === "expose") this.#exposed.set(service.name, service);
       return bindService(bind, adapter, service, this.isMigrated ? move : "stay", this.trace);
     });
@@ -264,7 +269,7 @@ export class Run {
       trace.log(`= ${trace.describe(value)}`);
       if (typeof value === "function") trace.log(`() ${trace.describe(await value())}`);
     } catch (error) {
-      this.#lookupErrors.add(error);
+      this.#noteError(error);
       failure = isBoom(error) ? "boom" : kindOf(error);
       trace.details.push(`${error}`);
       trace.log(failure);
@@ -278,32 +283,13 @@ export class Run {
     await new Promise(setImmediate);
     process.off("unhandledRejection", onUnhandled);
     for (const instance of trace.made.slice(made)) this.#noteDifferences(place, instance);
-    const earlier = new Set(trace.made.slice(0, made).map(({ service }) => service.name));
-    const reached = this.#reachableFrom(keyOf(step.key));
-    // 7 and 8 plan the imports of a `toWire` binding as they do a class's.
-    const plansLate = ({ move, imports }) =>
-      imports.length && (move === "expose" || (move === "toWire" && major === 6));
-    trace.allowances[trace.steps.length - 1] = {
-      late: reached.some(plansLate),
-      isBuilt: reached.some(
-        (it) => plansLate(it) && it.lifetime === "singleton" && earlier.has(it.name),
-      ),
-      // Natively, properties wait for the parameters. That shows if one fails, or has to be awaited.
-      properties:
-        major > 6 &&
-        reached.some(movesProperties) &&
-        (!!failure || reached.some(({ isAsync }) => isAsync)),
-    };
+    if (!failure) return;
     // A singleton that was under way when something failed has left no record of what it imported.
-    if (failure) {
-      if ([...this.#exposed.values()].some((it) => it.lifetime === "singleton" && it.isAsync))
-        trace.excuse(ALLOWED.rejection);
-      const underWay = [...this.#exposed.values()].filter((it) => it.imports.length);
-      const unfinished = [trace.failed.at(-1), ...underWay].map((service) => ({ service }));
-      const imports = [...trace.made.slice(made), ...unfinished];
-      for (const service of this.#exposed.values())
-        this.#noteDifferences(place, { service, imports });
-    }
+    const wires = this.#reachableFrom(keyOf(step.key)).filter((it) => this.#exposed.has(it.name));
+    if (wires.some((it) => it.lifetime === "singleton" && it.isAsync))
+      trace.excuse(ALLOWED.rejection);
+    const imports = wires.map((service) => ({ service }));
+    for (const service of wires) this.#noteDifferences(place, { service, imports });
   }
 
   #reachableFrom(key) {
