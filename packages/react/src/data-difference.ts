@@ -86,7 +86,13 @@ export function identityDifference(a: unknown, b: unknown): Difference {
   if (typeof a === "symbol" && typeof b === "symbol") {
     return a.description === b.description ? "instance" : "data";
   }
-  return isObject(a) && isObject(b) && isSameKind(a, b) ? "instance" : "data";
+  const isAlike = isObject(a) && isObject(b) && classNameOf(a) === classNameOf(b);
+  return isAlike ? "instance" : "data";
+}
+
+/** By name, since a class that is declared in a component is new at each render. */
+function classNameOf(value: unknown): unknown {
+  return Object.getPrototypeOf(value)?.constructor?.name;
 }
 
 function isSameKind(a: unknown, b: unknown): boolean {

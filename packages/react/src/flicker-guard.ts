@@ -1,15 +1,17 @@
 import type { Difference } from "./data-difference.js";
+import { whenIdle } from "./timer.js";
 
 const LIMIT = 5;
-/** Time for the effects and observers that run when a component is shown. */
-const SOON_MS = 1000;
+/** Time for the effects and observers that run when a component is shown, but not for a user. */
+const SOON_MS = 40;
 
 /**
  * Notices a loop that goes through commits. Suspense shows a component again and reruns its layout
  * effects, one of them sets state, the render brings new wires, and their loading hides it again.
  */
 export class FlickerGuard {
-  private shownAt: number | undefined;
+  private isJustShown = false;
+  private cancelTimer: (() => void) | undefined;
   private turns = 0;
 
   /** It stays true, as each change of it mounts the children afresh. */
@@ -18,15 +20,21 @@ export class FlickerGuard {
   }
 
   noteShown(): void {
-    this.shownAt = Date.now();
+    this.isJustShown = true;
+    this.cancelTimer?.();
+    // A timer, unlike the clock, waits for a slow commit and the render that its effects ask for.
+    this.cancelTimer = whenIdle(undefined, SOON_MS, () => {
+      if (this.isJustShown && !this.isLooping) this.turns = 0;
+      this.isJustShown = false;
+    });
   }
 
   /** A render could not have the committed scope. */
   noteNewScope(difference: Difference | undefined): void {
-    if (this.shownAt === undefined || this.isLooping) return;
+    if (!this.isJustShown || this.isLooping) return;
     // Data that differs is a user going from page to page, however fast.
     const isUnproved = difference === "function" || difference === "instance";
-    this.turns = isUnproved && Date.now() - this.shownAt < SOON_MS ? this.turns + 1 : 0;
-    this.shownAt = undefined;
+    this.turns = isUnproved ? this.turns + 1 : 0;
+    this.isJustShown = false;
   }
 }

@@ -21,7 +21,10 @@ export class LoopGuard {
   /** That of retries, which counts only for as long as each lookup that ends brings one. */
   private retryEvidence = 0;
   private lookups = 0;
+  private scopes = 0;
   private hasLookupEnded = false;
+  /** Whether that lookup's scope had been superseded, as when a user pages faster than pages load. */
+  private wasSuperseded = false;
   /** Set while a retry is expected. */
   private stopExpecting: (() => void) | undefined;
   private hasJustCounted = false;
@@ -34,11 +37,13 @@ export class LoopGuard {
 
   /** A lookup in an uncommitted scope has made a component suspend. */
   followLookup(settled: Promise<void>): void {
+    const { scopes } = this;
     this.lookups++;
     void settled.then(() => {
       this.lookups--;
       this.takeRetry();
       this.hasLookupEnded = true;
+      this.wasSuperseded = scopes !== this.scopes;
       this.stopExpecting = whenIdle(this.root, this.root ? 0 : RETRY_WITHIN_MS, () => {
         this.stopExpecting = undefined;
         if (!this.isLooping) this.retryEvidence = 0;
@@ -49,7 +54,9 @@ export class LoopGuard {
   /** A render could not have the scope of an uncommitted one before it. */
   noteNewScope(difference: Difference): void {
     const { hasLookupEnded, hasJustCounted } = this;
-    if (this.takeRetry()) this.retryEvidence += IN_RETRY[difference];
+    const mayBeNextPage = difference === "data" && this.wasSuperseded;
+    this.scopes++;
+    if (this.takeRetry()) this.retryEvidence += mayBeNextPage ? 0 : IN_RETRY[difference];
     // With a lookup pending, its retry will tell. One render may also come here more than once.
     else if (!this.lookups && !hasJustCounted) this.evidence += OTHERWISE[difference];
     if (hasLookupEnded) this.evidence += AFTER_A_LOOKUP;

@@ -107,6 +107,10 @@ describe("a parent that measures itself whenever Suspense shows it", () => {
   test.each([
     ["a closure", (user, id) => ({ wires: user.withCreator(() => ({ id })) })],
     ["an instance", (user, id) => ({ wires: user.withValue(new Account(id)) })],
+    [
+      "a local class",
+      (user, id) => ({ wires: user.withValue(new (class extends Account {})(id)) }),
+    ],
     ["an object in deps", (user, id) => ({ wires: user.withValue({ id }), deps: [{}] })],
   ])("comes to rest with %s, and still follows its user", async (_, propsFor) => {
     const loads = stagePanel(propsFor);
@@ -120,8 +124,12 @@ describe("a parent that measures itself whenever Suspense shows it", () => {
     }
   });
 
-  test("keeps its fallback while a user pages quickly", async () => {
-    stagePanel((user, id) => ({ wires: user.withValue({ id }), deps: [id] }));
+  const accounts = {};
+  test.each([
+    ["deps", (user, id) => ({ wires: user.withValue({ id }), deps: [id] })],
+    ["instances", (user, id) => ({ wires: user.withValue((accounts[id] ??= new Account(id))) })],
+  ])("keeps its fallback while a user pages quickly through %s", async (_, propsFor) => {
+    stagePanel(propsFor);
     await pass(12_000, { step: 25, slices: 2 });
     for (const id of "abcdefghij") {
       page.set(id);
@@ -131,6 +139,29 @@ describe("a parent that measures itself whenever Suspense shows it", () => {
       expect(page.text()).toBe(id);
     }
   });
+});
+
+test("children keep their state when each click comes just as an earlier page has loaded", async () => {
+  const id = applied({ creator: () => 0 });
+  const next = vi.fn();
+  const load = ([page]) => sleep(page && 300).then(() => next() ?? page);
+  const content = applied({ scope: "scoped", imports: [id], createWith: load });
+  function Child() {
+    const [first] = useState(useTypeWire(content));
+    return `${first} to ${useTypeWire(content)}`;
+  }
+  const view = (at) => (
+    <WireScope wires={id.withValue(at)} deps={[at]}>
+      <Child />
+    </WireScope>
+  );
+  page = stage(container, (at) => waiting(view(at)), 0);
+  await pass(1000);
+  let clicks = 0;
+  next.mockImplementation(() => void (clicks < 30 && page.set(++clicks)));
+  for (let turn = 0; turn < 3; turn++) await pass(100, next());
+  await pass(6000);
+  expect(page.text()).toBe("0 to 30");
 });
 
 describe.each([
