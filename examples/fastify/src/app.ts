@@ -4,6 +4,7 @@ import {
   cradleWiresOf,
   createAwilixAdapter,
 } from "@anywire/awilix";
+import { shutdownSignalOf } from "@anywire/core";
 import { scopeMiddleware, scopeOfRequest } from "@anywire/server";
 import { fastifyAwilixPlugin } from "@fastify/awilix";
 import { asValue, createContainer } from "awilix";
@@ -25,7 +26,7 @@ export async function buildApp(journal: Journal): Promise<FastifyInstance> {
   await cradleWiresOf(wires).apply(adapter);
 
   const app = Fastify();
-  await app.register(fastifyAwilixPlugin, { container });
+  await app.register(fastifyAwilixPlugin, { container, disposeOnResponse: false });
   await shareScopes(app, adapter);
 
   app.addHook("onRequest", async (request) => {
@@ -51,7 +52,11 @@ export async function buildApp(journal: Journal): Promise<FastifyInstance> {
 async function shareScopes(app: FastifyInstance, adapter: AwilixAdapter): Promise<void> {
   await app.register(scopeMiddleware(adapter));
   app.addHook("onRequest", async (request) => {
-    request.diScope = (scopeOfRequest(request) as AwilixAdapter<typeof request.diScope>).container;
+    const scope = scopeOfRequest(request) as AwilixAdapter<typeof request.diScope>;
+    request.diScope = scope.container;
+    shutdownSignalOf(scope).addEventListener("abort", () => {
+      scope.container.dispose().catch((error) => request.log.error(error));
+    });
   });
 }
 // #endregion

@@ -1,3 +1,4 @@
+import { asFunction } from "awilix";
 import { expect, test, vi } from "vitest";
 import { buildApp } from "../src/app.js";
 
@@ -23,21 +24,30 @@ test("each request's scoped wires close when its response ends, failed or not", 
   expect(journal).toHaveLength(3);
 });
 
-test("a request's scoped wires close after its handler if the client has hung up", async () => {
-  const [journal, abort] = [[], new AbortController()];
-  const app = await buildApp(journal);
-  app.get("/slow", async (request, reply) => {
-    abort.abort();
-    await new Promise((resolve) => reply.raw.on("close", () => setTimeout(resolve, 10)));
-    request.diScope.cradle.audit.note("finished");
-    return "done";
-  });
-  const url = await app.listen({ port: 0, host: "127.0.0.1" });
-  try {
-    await expect(fetch(`${url}/slow`, { signal: abort.signal })).rejects.toThrow();
-    await vi.waitFor(() => expect(journal).toEqual(["guest: /slow, finished"]));
-  } finally {
-    app.server.closeAllConnections();
-    await app.close();
-  }
-});
+test.each(["the client has hung up", "it has replied"])(
+  "a request's wires and services close after its handler if %s",
+  async (event) => {
+    const [journal, abort] = [[], new AbortController()];
+    const app = await buildApp(journal);
+    const service = asFunction(() => ({})).scoped();
+    app.diContainer.register({ service: service.disposer(() => journal.push("service closed")) });
+    app.get("/slow", async (request, reply) => {
+      request.diScope.resolve("service");
+      if (event === "it has replied") reply.send("early");
+      else abort.abort();
+      await new Promise((resolve) => reply.raw.on("close", () => setTimeout(resolve, 10)));
+      request.diScope.cradle.audit.note("finished");
+    });
+    const url = await app.listen({ port: 0, host: "127.0.0.1" });
+    try {
+      const answer = await fetch(`${url}/slow`, { signal: abort.signal }).catch(() => undefined);
+      expect(await answer?.text()).toBe(event === "it has replied" ? "early" : undefined);
+      await vi.waitFor(() =>
+        expect(journal.toSorted()).toEqual(["guest: /slow, finished", "service closed"]),
+      );
+    } finally {
+      app.server.closeAllConnections();
+      await app.close();
+    }
+  },
+);

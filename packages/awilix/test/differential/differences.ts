@@ -1,3 +1,7 @@
+import { createContainer } from "awilix";
+
+export const HAS_STRICT = "strict" in createContainer().options;
+
 /** All that may differ. Each is a guarantee of the wires, under its words in docs/awilix.md. */
 export const DIFFERENCES = {
   owner: "A singleton is built from the container that owns it",
@@ -54,7 +58,10 @@ export class Referee {
     );
 
     const belongsToScope = lifetime === "SCOPED" || resolver !== this.root.getRegistration(name);
-    if (belongsToScope && movedSingletons.some((it) => it.container !== this.root)) {
+    // Before strict mode each container had its own path, so a cycle that goes on in the root is seen a turn later.
+    const closesCycle = !HAS_STRICT && this.#stack.some((it) => it.service.name === name);
+    const isFromScope = movedSingletons.some((it) => it.container !== this.root);
+    if (isFromScope && (belongsToScope || closesCycle)) {
       this.#excuse("owner");
     }
 

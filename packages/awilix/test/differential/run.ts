@@ -2,7 +2,7 @@ import { createAwilixAdapter } from "@anywire/awilix";
 import { externalWireOf, optional, typeWireGroupOf, typeWireOf } from "@anywire/core";
 import * as awilix from "awilix";
 import { ignoreOrderOfWires, pick, Trace } from "../../../core/test/support/differential.js";
-import { Referee } from "./differences.js";
+import { HAS_STRICT, Referee } from "./differences.js";
 
 const { aliasTo, asClass, asFunction, asValue, createContainer } = awilix;
 const UNRELATED = typeWireOf({
@@ -10,7 +10,6 @@ const UNRELATED = typeWireOf({
   imports: [externalWireOf("s0")],
   createWith() {},
 });
-const HAS_STRICT = "strict" in createContainer().options;
 const KEEPS_ORDER = "DisposalMode" in awilix;
 
 /** Runs a script on an application, natively or with its `moved` services as wires. */
