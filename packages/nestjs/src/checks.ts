@@ -5,6 +5,9 @@ import { INQUIRER } from "@nestjs/core";
 import { type Graph, isWire, type Node } from "./graph.js";
 import { METADATA } from "./internals.js";
 import { requestScoped } from "./native-providers.js";
+import { SHUTDOWN_HOOKS } from "./shutdown-order.js";
+
+const START_HOOKS = ["onModuleInit", "onApplicationBootstrap"];
 
 /**
  * Refuses a loop of declared dependencies that passes through both a wire and a Nest provider.
@@ -52,11 +55,18 @@ export function warnOfLimits(graph: Graph, wires: ReadonlySet<PlannedWire>): voi
         `"${nameOf(wire)}" imports INQUIRER, but a wire is not told of its consumer. Keep it a provider of Nest's.`,
       );
     }
-    const { Class } = unfold(wire.wire, "forRoot");
+    const { Class, close } = unfold(wire.wire, "forRoot");
     const keys = Class && wire.scope !== "singleton" ? Reflect.getMetadataKeys(Class) : [];
     if (keys.some((key) => METADATA.isCqrsHandler.test(String(key)))) {
       logger.warn(
         `@nestjs/cqrs will not find "${nameOf(wire)}", because its wire is no singleton. Keep the class a provider of Nest's, and inject wires into it.`,
+      );
+    }
+    const opener =
+      wire.scope === "singleton" && (close || hasHooks(Class)) && hookedModuleBelow(graph, wire);
+    if (opener) {
+      logger.warn(
+        `"${nameOf(wire)}" imports a provider of ${opener.name}, and is not ordered against that class's own life-cycle hooks. If they open or close what it imports, move them into a provider.`,
       );
     }
     const holders = wire.scope === "scoped" ? graph.withUnsharedDependents([wire]) : [];
@@ -67,6 +77,19 @@ export function warnOfLimits(graph: Graph, wires: ReadonlySet<PlannedWire>): voi
       );
     }
   }
+}
+
+function hasHooks(Class: unknown): boolean {
+  const prototype = Object((Class as { prototype?: object } | undefined)?.prototype);
+  return [...START_HOOKS, ...SHUTDOWN_HOOKS].some((hook) => hook in prototype);
+}
+
+/** A module class with hooks, one of whose providers the wire imports. */
+function hookedModuleBelow(graph: Graph, wire: PlannedWire): { name: string } | undefined {
+  return graph
+    .prerequisitesOf(wire)
+    .map((node) => (isWire(node) ? undefined : node.host?.metatype))
+    .find(hasHooks);
 }
 
 function nameOf(node: Node): string {

@@ -4,8 +4,12 @@ import { HookStep } from "./hook-step.js";
 import type { NestModule } from "./nest.js";
 
 /** Nest's steps of shutdown. It calls each on every provider before it begins the next. */
-const HOOKS = ["onModuleDestroy", "beforeApplicationShutdown", "onApplicationShutdown"] as const;
-export type Hook = (typeof HOOKS)[number];
+export const SHUTDOWN_HOOKS = [
+  "onModuleDestroy",
+  "beforeApplicationShutdown",
+  "onApplicationShutdown",
+] as const;
+export type Hook = (typeof SHUTDOWN_HOOKS)[number];
 
 /**
  * The modules as Nest should see them in one step of its shutdown. Before the hook of a provider
@@ -25,7 +29,9 @@ export function inShutdownOrder(
 
   const hasHookToCome = (node: Node): boolean =>
     step.isDue(node) ||
-    HOOKS.slice(HOOKS.indexOf(hook) + 1).some((later) => step.having(node, later).length);
+    SHUTDOWN_HOOKS.slice(SHUTDOWN_HOOKS.indexOf(hook) + 1).some(
+      (later) => step.having(node, later).length,
+    );
 
   const closings = new Map<PlannedWire, Promise<void>>();
   return step.view(new Set(graph.withDependents(imported)), async (wrapper, args) => {

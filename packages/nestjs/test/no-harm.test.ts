@@ -39,3 +39,19 @@ test("a handler that a library cannot find is warned of", async () => {
   await (await NestFactory.createApplicationContext(module, options)).close();
   expect(logged).toEqual([expect.stringContaining('will not find "Consumer"')]);
 });
+
+test.each([
+  ["a disposer", { dispose() {} }, [expect.stringContaining("a provider of DbModule")]],
+  ["nothing to open or close", {}, []],
+])("a wire with %s, below a module class with hooks", async (_, hooks, warnings) => {
+  const db = moduleOf([{ provide: "db", useValue: {} }], [], {
+    module: class DbModule {
+      onModuleDestroy() {}
+    },
+  });
+  const wire = classWireOf(class Repo {}, [externalWireOf("db")], hooks);
+  const { logged, ...options } = logging();
+  const module = moduleOf([], [root([wire], [db])]);
+  await (await NestFactory.createApplicationContext(module, options)).close();
+  expect(logged).toEqual(warnings);
+});
