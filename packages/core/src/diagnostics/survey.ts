@@ -1,5 +1,5 @@
 import type { Binding, Instance, Scope } from "../engine/model.js";
-import { decidingKey, find, hasKey, lineageOf } from "../engine/scope.js";
+import { accepts, decidingKey, find, hasKey, lineageOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf, isListKey, labelOf, type Need, type WireData } from "../wire/recipe.js";
 import type { AnyTypeSymbol, NativeKey, WireContainer, Wiring } from "../wire/types.js";
@@ -17,6 +17,8 @@ export interface Node {
   readonly key?: NativeKey;
   /** For a native node: whether nothing is known to supply it. */
   readonly unbound?: boolean;
+  /** For a native node: whether its key is another container's kind, as `named` and `allOf` make. */
+  readonly isForeign?: boolean;
   /** For a native node: whether it is declared to come from each scope. */
   readonly isPerScope?: boolean;
   /** For a wire: the keys that it holds and that other wires claim too. */
@@ -69,10 +71,14 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
       };
     });
 
+  const isForeign = (key: NativeKey): boolean =>
+    typeof key === "object" && !!base && !accepts(base, key);
+
   const listNode = (list: NativeKey, view: Scope): Node =>
     nodeFor(list, () => ({
       label: labelOf(list),
       kind: typeof list === "symbol" ? "collection" : "native",
+      isForeign: isForeign(list),
       edges: [
         ...entriesOf(view, (list as { entries?: NativeKey }).entries ?? list).flatMap(
           ({ recipe }) => recipe.needs.map((member) => targetOf(member, view)),
@@ -96,6 +102,7 @@ export function survey(source: Wiring | WireContainer, supplier: Supplier = []):
       kind: "native",
       key,
       unbound: !hasKey(draft, key, true),
+      isForeign: isForeign(key),
       edges: [],
     }));
   };

@@ -1,4 +1,4 @@
-import { CYCLE_ADVICE, mismatchAdvice } from "../engine/faults.js";
+import { CYCLE_ADVICE, mismatchAdvice, UNSUPPORTED_KEY } from "../engine/faults.js";
 import { labelOf, type Recipe } from "../wire/recipe.js";
 import type { WireContainer, WireScope, Wiring } from "../wire/types.js";
 import { type Node, type Supplier, survey } from "./survey.js";
@@ -50,9 +50,11 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
   const seen = new Set<Node>();
   const missing = new Set<Node>();
   const reportUnbound = (trail: readonly Node[], node: Node): void => {
-    if (!node.unbound || missing.has(node)) return;
+    if (!(node.unbound || node.isForeign) || missing.has(node)) return;
     missing.add(node);
-    const advice = `nothing supplies "${node.label}". Bind that key, or apply a wire for it.`;
+    const advice = node.isForeign
+      ? UNSUPPORTED_KEY
+      : `nothing supplies "${node.label}". Bind that key, or apply a wire for it.`;
     report("BindingNotFound", [...trail, node], [node], advice);
   };
 
@@ -63,7 +65,7 @@ export function findProblems(nodes: readonly Node[]): Finding[] {
       seen.add(to);
       // A lookup that a creator made and survived may well have been guarded.
       const isNeeded = kind !== "optional" && kind !== "lookup" && !ignoresImports(trail.at(-1));
-      if (isNeeded) reportUnbound(trail, to);
+      if (isNeeded || to.isForeign) reportUnbound(trail, to);
       if (!closesLoop) return;
       report("CircularDependency", [...trail, to], trail.slice(trail.indexOf(to)), CYCLE_ADVICE);
     },
