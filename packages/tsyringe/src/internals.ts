@@ -40,13 +40,18 @@ export interface Internals {
   construct(target: object, resolution: Resolution): unknown;
 }
 
+const SUPPORTED = "tsyringe 4.7 to 4.10";
+
 /** Refuses a release that lacks any of those. */
 export function checkInternals(container: DependencyContainer): void {
   requireMembers(
-    "tsyringe 4.7 to 4.10",
+    SUPPORTED,
     container,
     "parent disposables _registry._registryMap _registry.entries _registry.set _registry.setAll _registry.clear interceptors.preResolution._registryMap interceptors.postResolution._registryMap ensureNotDisposed resolveRegistration construct",
   );
+  const sample = container.createChildContainer().register("", { useValue: 0 });
+  internalsOf(sample).resolveRegistration = (_, resolution) => resolution;
+  requireMembers(SUPPORTED, sample.resolve(""), "scopedResolutions");
 }
 
 export function internalsOf(container: DependencyContainer): Internals {

@@ -9,7 +9,7 @@ import {
   registrationsOf,
 } from "./internals.js";
 
-const END: unique symbol = Symbol("anywire.end");
+const END: unique symbol = Symbol();
 const TRANSIENT = { lifecycle: LIFECYCLES.transient };
 
 /** A wire's registration, which is also its own provider and class, to keep registering cheap. */
@@ -97,13 +97,10 @@ export function announceChanges(container: DependencyContainer): void {
  */
 export function afterClearInstances(container: DependencyContainer, listener: () => void): void {
   const registry = internalsOf(container)._registry;
-  wrapMethod(registry, "entries", (entries) => withEnd(entries() as Iterable<unknown>));
+  wrapMethod(registry, "entries", (entries) =>
+    [...(entries() as Iterable<unknown>), [END, []]].values(),
+  );
   wrapMethod(registry, "setAll", (setAll, key: PlainKey) => (key === END ? listener() : setAll()));
-}
-
-function* withEnd(entries: Iterable<unknown>): Iterable<unknown> {
-  yield* entries;
-  yield [END, []];
 }
 
 /**

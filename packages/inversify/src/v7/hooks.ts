@@ -68,7 +68,6 @@ export function hookedServicesOf(container: Container7): Services {
 
 function hookBindings(prototype: Hooked): void {
   const { getNonParentBindings, getNonParentBoundServices, set, removeById, clone } = prototype;
-  const { removeAllByModuleId, removeAllByServiceId } = prototype;
   const unhooked = { getNonParentBindings, getNonParentBoundServices, set, removeById };
 
   const hooked: Partial<Hooked> & ThisType<Hooked> = {
@@ -91,27 +90,9 @@ function hookBindings(prototype: Hooked): void {
       set.call(this, binding);
       view?.noteAddition(binding);
     },
-    removeById(id) {
-      removing(
-        this,
-        () => this.getById(id),
-        () => removeById.call(this, id),
-      );
-    },
-    removeAllByModuleId(id) {
-      removing(
-        this,
-        () => this.getByModuleId(id),
-        () => removeAllByModuleId.call(this, id),
-      );
-    },
-    removeAllByServiceId(key) {
-      removing(
-        this,
-        () => getNonParentBindings.call(this, key),
-        () => removeAllByServiceId.call(this, key),
-      );
-    },
+    removeById: reporting(removeById, prototype.getById),
+    removeAllByModuleId: reporting(prototype.removeAllByModuleId, prototype.getByModuleId),
+    removeAllByServiceId: reporting(prototype.removeAllByServiceId, getNonParentBindings),
     clone() {
       const snapshot = clone.call(this);
       knownViewOf(this)?.noteSnapshot(snapshot);
@@ -124,15 +105,17 @@ function hookBindings(prototype: Hooked): void {
   }
 }
 
-function removing(
-  service: Hooked,
-  find: () => Iterable<Binding7> | undefined,
-  remove: () => void,
-): void {
-  const view = knownViewOf(service);
-  const removed = view ? [...(find() ?? [])] : [];
-  remove();
-  for (const binding of removed) view?.noteRemoval(binding);
+/** A method that removes bindings, and tells the view of those that `find` gave for its argument. */
+function reporting(
+  remove: (id: unknown) => void,
+  find: (id: unknown) => Iterable<Binding7> | undefined,
+): (this: Hooked, id: unknown) => void {
+  return function (id) {
+    const view = knownViewOf(this);
+    const removed = view ? [...(find.call(this, id) ?? [])] : [];
+    remove.call(this, id);
+    for (const binding of removed) view?.noteRemoval(binding);
+  };
 }
 
 /** Listeners are kept as this key's handlers, which a child inherits from its ancestors. */
