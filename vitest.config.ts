@@ -21,6 +21,15 @@ function project(
   };
 }
 
+/**
+ * Inversify 7 finds a cycle by overflowing the stack. Vite's getters for exports would swallow that
+ * error, so Node loads the built packages itself.
+ */
+function inversifyProject(version: string, inversify: string): TestProjectInlineConfiguration {
+  const { test, ...rest } = project(`inversify ${version}`, "packages/inversify", { inversify });
+  return { ...rest, test: { ...test, server: { deps: { external: [/packages\/\w+\/dist\//] } } } };
+}
+
 /** Aliases to the copies of some packages that a folder under tests/ holds. */
 function from(holder: string, names: string[]): Record<string, string> {
   const modules = join(import.meta.dirname, "tests", holder, "node_modules");
@@ -83,9 +92,9 @@ const REACT_VARIANTS = [
 
 /** The oldest release of each supported major, and the packing checks: too slow for `npm test`. */
 const EXTENDED = [
-  project("inversify 6.0", "packages/inversify", { inversify: "inversify60" }),
-  project("inversify 7.6", "packages/inversify", { inversify: "inversify76" }),
-  project("inversify 8.0", "packages/inversify", { inversify: "inversify80" }),
+  inversifyProject("6.0", "inversify60"),
+  inversifyProject("7.6", "inversify76"),
+  inversifyProject("8.0", "inversify80"),
   project("tsyringe 4.7", "packages/tsyringe", { tsyringe: "tsyringe47" }),
   project("awilix 8", "packages/awilix", { awilix: "awilix8" }),
   project("nest 11.0", "packages/nestjs", from("nest-11.0", NEST)),
@@ -102,9 +111,9 @@ export default defineConfig({
     projects: [
       project("core", "packages/core"),
       project("conformance", "packages/conformance"),
-      project("inversify 6", "packages/inversify", { inversify: "inversify6" }),
-      project("inversify 7", "packages/inversify", { inversify: "inversify7" }),
-      project("inversify 8", "packages/inversify"),
+      inversifyProject("6", "inversify6"),
+      inversifyProject("7", "inversify7"),
+      inversifyProject("8", "inversify"),
       project("tsyringe 4", "packages/tsyringe"),
       project("awilix 12", "packages/awilix", { awilix: "awilix12" }),
       project("awilix 13", "packages/awilix", { awilix: "awilix13" }),
