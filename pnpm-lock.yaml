@@ -355,9 +355,15 @@ importers:
       inversify6:
         specifier: npm:inversify@6.2.2
         version: inversify@6.2.2(reflect-metadata@0.2.2)
+      inversify60:
+        specifier: npm:inversify@6.0.1
+        version: inversify@6.0.1
       inversify7:
         specifier: npm:inversify@7.11.0
         version: inversify@7.11.0(reflect-metadata@0.2.2)
+      prettier:
+        specifier: ^3.6.0
+        version: 3.10.3
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
@@ -4790,6 +4796,11 @@ packages:
   postgres-interval@1.2.0:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
+    hasBin: true
 
   pretty-format@27.5.1:
     resolution: {integrity: sha512-Qb1gy5OrP5+zDf2Bvnzdl3jsTf1qXVMazbvCoKhtKqVs4/YK4ozX4gKQJJVyNe+cajNPn0KoC0MC3FUmaHWEmQ==}
@@ -9273,6 +9284,8 @@ snapshots:
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
+
+  prettier@3.10.3: {}
 
   pretty-format@27.5.1:
     dependencies:

@@ -86,12 +86,6 @@ const CASES = [
     /root.get\("b"\) asks a captured container/,
   ],
   [
-    "a callback that is written elsewhere",
-    'const make = (context: Context) => context.container.get("b");',
-    'bind("a").toDynamicValue(make);',
-    /What make looks up cannot be seen/,
-  ],
-  [
     "a class whose types are not true",
     "@injectable() class B { b = 1; } @injectable() class A { constructor(@inject(B) readonly b: string) {} }",
     "bind(A).toSelf();",

@@ -60,7 +60,7 @@ export function createProject(files, { major = 6, options = {}, installed = true
   mkdirSync(join(folder, "node_modules"), { recursive: true });
   const link = (from, name) =>
     symlinkSync(realpathSync(join(HOME, "node_modules", from)), join(folder, "node_modules", name));
-  link(major === 8 ? "inversify" : `inversify${major}`, "inversify");
+  link(major === 8 ? "inversify" : `inversify${major}`.replace(".", ""), "inversify");
   link("reflect-metadata", "reflect-metadata");
   // Copies, so that they find this project's Inversify.
   for (const name of installed ? ["core", "inversify"] : []) {
@@ -79,6 +79,7 @@ export function createProject(files, { major = 6, options = {}, installed = true
   const read = (name) => readFileSync(join(folder, name), "utf8");
   return {
     folder,
+    link,
     write,
     read,
     node,
@@ -101,6 +102,22 @@ export function createProject(files, { major = 6, options = {}, installed = true
       );
       if (status) throw new Error(stderr);
       return JSON.parse(stdout).bindings;
+    },
+    /** Runs `--finish --write`, and gives the report. */
+    async finish() {
+      const { status, stdout, stderr } = await anywire(
+        "migrate",
+        ".",
+        "--finish",
+        "--write",
+        "--json",
+      );
+      if (status > 1 || stderr) throw new Error(stderr);
+      return JSON.parse(stdout);
+    },
+    uninstallInversify() {
+      for (const name of ["inversify", "reflect-metadata", "@anywire/inversify"])
+        rmSync(join(folder, "node_modules", name), { recursive: true });
     },
     /** Compiles it into `outDir`, and gives the compiler's errors. */
     compile(outDir) {

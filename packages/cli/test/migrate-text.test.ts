@@ -112,9 +112,13 @@ test("a wire is named after its class, lists its imports, and is bound where the
     import { named, toWire } from "@anywire/inversify";
     import { LOG, URL_KEY } from "./keys.js";
 
-    export const mailerWire = classWireOf(Mailer, [externalWireOf(URL_KEY), externalWireOf(Clock)], {
-      properties: { log: optional(externalWireOf(named(LOG, "mail"))) }
-    }).exposedAs(Mailer);
+    export const mailerWire = classWireOf(
+      Mailer,
+      [externalWireOf(URL_KEY), externalWireOf(Clock)],
+      {
+        properties: { log: optional(externalWireOf(named(LOG, "mail"))) },
+      },
+    ).exposedAs(Mailer);
 
     /** Sends mail. */
     export const mail = new ContainerModule((bind) => {
@@ -190,10 +194,7 @@ test("imports avoid the file's names, and those that are no longer used go", () 
 
     export const LOG = [named, optional];
     export const mailerWire: Clock | undefined = undefined;
-    export const mailerAsPostWire = classWireOf(Mailer, [
-      externalWireOf(URL_KEY),
-      externalWireOf(Clock)
-    ], {
+    export const postWire = classWireOf(Mailer, [externalWireOf(URL_KEY), externalWireOf(Clock)], {
       properties: { log: optionalWire(externalWireOf(namedKey(KEYS_LOG, "mail"))) }
     }).exposedAs("post");
 
@@ -204,7 +205,7 @@ test("imports avoid the file's names, and those that are no longer used go", () 
     }).exposedAs("n");
 
     export const clashes = new ContainerModule((bind) => {
-      toWire(bind("post"), mailerAsPostWire);
+      toWire(bind("post"), postWire);
       toWire(bind("n"), nWire);
     });
     "
@@ -215,9 +216,9 @@ test("a type that bind gave to a callback is written out", () => {
   expect(after["typed.ts"]).toContain("creator: (): Greeter => (name) => name.trim()");
 });
 
-test("modules that one index gathers export different names", () => {
-  expect(after["left.ts"]).toContain("export const clockWire =");
-  expect(after["right.ts"]).toContain("export const clockAsRightWire =");
+test("a module that an index gathers with export * exports no wire", () => {
+  expect(after["left.ts"]).toMatch(/^const clockWire =/m);
+  expect(after["right.ts"]).toMatch(/^const clockWire =/m);
 });
 
 test("a second run changes nothing", async () => {

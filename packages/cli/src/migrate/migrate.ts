@@ -1,40 +1,48 @@
+import type ts from "typescript";
 import { Kept } from "./kept.js";
-import type { Move } from "./move.js";
-import { plannerOf } from "./plan.js";
+import { ALREADY_MOVED, moveAll, NOT_SELECTED } from "./move-all.js";
 import { Progress } from "./progress.js";
 import { configurationsOf, loadProject, type Project, shortPathOf } from "./project/load.js";
-import { ModuleGraph } from "./project/modules.js";
-import { type Change, markOf } from "./project/save.js";
-import { type Binding, bindingsIn } from "./read/bindings.js";
+import { type Change, changesTo } from "./project/save.js";
+import type { Binding } from "./read/bindings.js";
+import { unseenIn } from "./read/unseen.js";
 import { selects } from "./selection.js";
-import { settle } from "./settle.js";
 import { lineOf } from "./syntax.js";
 
-/** What became of one `bind` or `rebind` call. */
-export interface Entry {
+/** Where a key is bound. */
+export interface Place {
   readonly file: string;
   readonly line: number;
   readonly key: string;
-  readonly status: "moved" | "kept";
   readonly reason?: string;
+}
+
+/** What became of one `bind` or `rebind` call. */
+export interface Entry extends Place {
+  readonly status: "moved" | "kept";
 }
 
 /** What a run would do. Nothing is written yet. */
 export interface Migration {
   readonly entries: Entry[];
+  /** What is bound by other means than such a call. */
+  readonly unseen: Place[];
   readonly changes: Change[];
   /** The moved bindings whose wires still take Inversify's context. */
   readonly needingContext: Entry[];
-  /** Changed files that cannot import Anywire. */
+  /** For each changed file that cannot import Anywire, why. */
   readonly unchecked: string[];
 }
 
-export const ALREADY_MOVED = "It is a wire already.";
-export const NOT_SELECTED = "--only does not select it.";
-
 /** Works out the migration of a folder or tsconfig. With patterns in `only`, it moves what they select. */
 export function migrate(target: string, only: readonly string[]): Migration {
-  const migration: Migration = { entries: [], changes: [], needingContext: [], unchecked: [] };
+  const migration: Migration = {
+    entries: [],
+    unseen: [],
+    changes: [],
+    needingContext: [],
+    unchecked: [],
+  };
   const progress = new Progress();
   const seen = new Set<string>();
   const unmatched = new Set(only);
@@ -65,41 +73,43 @@ function migrateProject(
   progress: Progress,
   migration: Migration,
 ): void {
-  const { checker, sources, targets } = project;
-  const all = sources.flatMap((file, done) => {
-    progress.show("Finding bindings", done, sources.length);
-    return bindingsIn(checker, file);
+  const { outcomes, texts, unchecked } = moveAll(project, {
+    isSelected,
+    progress,
+    isFinishing: false,
   });
-  const graph = new ModuleGraph(project);
-  const plan = plannerOf(project, graph, all);
-  const plans = new Map<Binding, Move | Kept>();
-  progress.show("Reading classes");
-  for (const binding of all.filter(({ call }) => targets.includes(call.getSourceFile()))) {
-    const skipped = isSelected(binding) ? undefined : new Kept(NOT_SELECTED);
-    plans.set(binding, binding.wire ? new Kept(ALREADY_MOVED) : (skipped ?? plan(binding)));
-  }
-  const moves = [...plans.values()].filter((it): it is Move => !(it instanceof Kept));
-  const { rewrites, abandoned, unchecked } = settle(project, graph, moves, progress);
-
-  for (const [{ call, key }, planned] of plans) {
-    const outcome = planned instanceof Kept ? planned : (abandoned.get(planned) ?? planned);
-    const file = call.getSourceFile();
+  for (const [{ call, key }, outcome] of outcomes) {
     const entry: Entry = {
-      file: shortPathOf(file.fileName),
       // The line of the word `bind`, which may be below the container that it is called on.
-      line: lineOf(file, call.expression.end),
+      ...placeOf(call, call.expression.end),
       key: key.getText(),
       ...(outcome instanceof Kept
-        ? { status: "kept", reason: outcome.message }
+        ? { status: "kept", reason: reasonIn(project, outcome) }
         : { status: "moved" }),
     };
     migration.entries.push(entry);
     const recipe = outcome instanceof Kept ? undefined : outcome.recipe;
     if (recipe?.kind === "callback" && recipe.needsContext) migration.needingContext.push(entry);
   }
-  for (const [{ fileName: file, text }, rewrite] of rewrites) {
-    const mark = markOf(file, text) ?? "";
-    migration.changes.push({ file, before: mark + text, after: mark + rewrite.text });
-  }
-  migration.unchecked.push(...unchecked.map(({ fileName }) => shortPathOf(fileName)));
+  for (const { node, key, reason } of unseenIn(project))
+    migration.unseen.push({ ...placeOf(node), key, reason });
+  migration.changes.push(...changesTo(project, texts));
+  migration.unchecked.push(...unchecked.map((file) => cannotImportIn(project, file)));
+}
+
+export function placeOf(node: ts.Node, position: number = node.getStart()): Omit<Place, "key"> {
+  const file = node.getSourceFile();
+  return { file: shortPathOf(file.fileName), line: lineOf(file, position) };
+}
+
+/** A fault in the project's set-up comes first, since it hides types and so looks like any other. */
+export function reasonIn({ fault }: Project, { message }: Kept): string {
+  const isChosen = [ALREADY_MOVED, NOT_SELECTED].includes(message);
+  return fault && !isChosen ? `${fault} If the binding is still kept then: ${message}` : message;
+}
+
+export function cannotImportIn({ fault }: Project, file: string): string {
+  const advice = "Install anywire, or @anywire/core and @anywire/inversify.";
+  const step = fault ? `${fault} If that does not help: ${advice}` : advice;
+  return `${shortPathOf(file)} cannot import Anywire. ${step}`;
 }

@@ -1,9 +1,10 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import type ts from "typescript";
 import { type Kept, keep, orKept } from "./kept.js";
 import type { Move } from "./move.js";
 import type { Project } from "./project/load.js";
 import type { ModuleGraph } from "./project/modules.js";
-import { markOf } from "./project/save.js";
 import type { Binding } from "./read/bindings.js";
 import { keyOwnershipOf } from "./read/ownership.js";
 import { RecipeReader } from "./read/recipes.js";
@@ -15,11 +16,11 @@ export function plannerOf(
   project: Project,
   graph: ModuleGraph,
   all: readonly Binding[],
+  isFinishing: boolean,
 ): (binding: Binding) => Move | Kept {
-  const recipes = new RecipeReader(project);
+  const recipes = new RecipeReader(project, isFinishing);
   const placerOf = memoize((file: ts.SourceFile) => new Placer(project, graph, file));
-  const isUtf8 = memoize((file: ts.SourceFile) => markOf(file.fileName, file.text) !== undefined);
-
+  const isText = memoize((file: ts.SourceFile) => isUtf8(readFileSync(file.fileName)));
   const ownsKey = keyOwnershipOf(project, all);
 
   return (binding) =>
@@ -28,7 +29,7 @@ export function plannerOf(
       if (!/\.[cm]?tsx?$/.test(file.fileName)) {
         keep("The file is JavaScript. Convert it to TypeScript, and run this again.");
       }
-      if (!isUtf8(file)) keep("The file is not UTF-8. Convert it, and run this again.");
+      if (!isText(file)) keep("The file is not UTF-8. Convert it, and run this again.");
       const recipe = recipes.recipeOf(binding);
       const placer = placerOf(file);
       const placement = placer.place(binding, recipe);

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { Kept } from "./kept.js";
 import type { Move } from "./move.js";
 import type { Progress } from "./progress.js";
@@ -19,27 +19,21 @@ export interface Settlement {
   readonly unchecked: readonly ts.SourceFile[];
 }
 
-/** Writes and compiles the moves, amending or dropping those that add an error, until none does. */
+/** Writes and compiles the moves, amending or dropping those that add an error to `original`. */
 export function settle(
   project: Project,
   graph: ModuleGraph,
   moves: readonly Move[],
   progress: Progress,
+  original: Project,
 ): Settlement {
   const { checker } = project;
   const sources = new Sources(project, graph);
-  const verifier = new Verifier(project, graph);
+  const verifier = new Verifier(project, graph, original);
   const entriesOf = memoize((file: ts.SourceFile) => installedEntries(project, file));
   const fileOf = ({ binding }: Move): ts.SourceFile => binding.call.getSourceFile();
   const rewrites = new Map<ts.SourceFile, Rewrite>();
   const abandoned = new Map<Move, Kept>();
-
-  const gathered = gatheredExportsOf(project, graph);
-  // Modules that an `export *` gathers must not export one name twice.
-  const reservedFor = (file: ts.SourceFile): Set<string> => {
-    const others = gathered.has(file) ? [...gathered] : [];
-    return new Set(others.flatMap(([it, old]) => [...old, ...(rewrites.get(it)?.exports ?? [])]));
-  };
 
   const writeFile = (file: ts.SourceFile): void => {
     rewrites.delete(file);
@@ -53,7 +47,6 @@ export function settle(
       entries,
       file,
       style: styleOf(file),
-      reserved: reservedFor(file),
     };
     const result = rewrite(setting, remaining);
     if (result instanceof Map) {
@@ -90,23 +83,4 @@ export function settle(
     abandoned,
     unchecked: [...rewrites.keys()].filter((file) => !entriesOf(file)),
   };
-}
-
-/** The names exported by each module that has an `export *`, or that one names. */
-function gatheredExportsOf(
-  { checker, sources }: Project,
-  graph: ModuleGraph,
-): Map<ts.SourceFile, string[]> {
-  const files = sources.flatMap((file) =>
-    graph
-      .statementsNaming(file)
-      .filter((it) => ts.isExportDeclaration(it) && !it.exportClause)
-      .flatMap((it) => [file, it.getSourceFile()]),
-  );
-  return new Map(
-    [...new Set(files)].map((file) => {
-      const module = checker.getSymbolAtLocation(file);
-      return [file, module ? checker.getExportsOfModule(module).map(({ name }) => name) : []];
-    }),
-  );
 }

@@ -84,7 +84,10 @@ export function localSymbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol
 /** The symbol behind any imports and re-exports. */
 export function originOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
   const exported = checker.getExportSymbolOfSymbol(symbol);
-  return exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  // A constant may share its name with an imported type.
+  const isAlias =
+    exported.flags & ts.SymbolFlags.Alias && !(exported.flags & ts.SymbolFlags.Variable);
+  return isAlias ? checker.getAliasedSymbol(exported) : exported;
 }
 
 export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
@@ -117,6 +120,12 @@ export function hasEffect(node: ts.Node): boolean {
     ts.isTaggedTemplateExpression(node) ||
     ts.isAwaitExpression(node) ||
     ts.isDeleteExpression(node) ||
+    isAssignment(node)
+  );
+}
+
+export function isAssignment(node: ts.Node): boolean {
+  return (
     ts.isPostfixUnaryExpression(node) ||
     (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) ||
     (ts.isBinaryExpression(node) &&
@@ -156,4 +165,14 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
     if (!known.has(key)) known.set(key, compute(key));
     return known.get(key) as V;
   };
+}
+
+/** The items under each key, in their order. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Move } from "./move.js";
-import { messageOf, type Project, programWith } from "./project/load.js";
+import { messageOf, type Project, projectWith } from "./project/load.js";
 import type { ModuleGraph } from "./project/modules.js";
 import { isResultUsed } from "./read/bindings.js";
 import { findAll, memoize } from "./syntax.js";
@@ -17,8 +17,10 @@ export interface Fault {
 export class Verifier {
   readonly #project: Project;
   readonly #graph: ModuleGraph;
+  readonly #original: Project;
 
-  constructor(project: Project, graph: ModuleGraph) {
+  constructor(project: Project, graph: ModuleGraph, original: Project) {
+    this.#original = original;
     this.#project = project;
     this.#graph = graph;
   }
@@ -30,7 +32,7 @@ export class Verifier {
     onFile: (done: number) => void,
   ): Map<Move, Fault> {
     const texts = new Map([...rewrites].map(([file, { text }]) => [file.fileName, text]));
-    const program = programWith(this.#project, texts);
+    const program = projectWith(this.#project, texts).program;
     const faults = new Map<Move, Fault>();
     const blame = (moves: readonly Move[], error: ts.Diagnostic): void => {
       const fault = { message: messageOf(error), isOfExport: isDeclarationError(error) };
@@ -64,12 +66,13 @@ export class Verifier {
     });
   }
 
-  readonly #oldErrors = memoize((file: ts.SourceFile) =>
-    errorsOf(this.#project.program, file).map(fingerprintOf),
-  );
+  readonly #oldErrors = memoize(({ fileName }: ts.SourceFile) => {
+    const { program } = this.#original;
+    return errorsOf(program, program.getSourceFile(fileName) as ts.SourceFile).map(fingerprintOf);
+  });
 }
 
-function errorsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+export function errorsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
   const { declaration, composite } = program.getCompilerOptions();
   return [
     ...program.getSyntacticDiagnostics(file),
@@ -79,7 +82,7 @@ function errorsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
 }
 
 /** What stays the same about an error when lines move: its code and the text that it points at. */
-function fingerprintOf({ code, file, start = 0, length = 0 }: ts.Diagnostic): string {
+export function fingerprintOf({ code, file, start = 0, length = 0 }: ts.Diagnostic): string {
   return `${code} ${file?.text.slice(start, start + length).split("\n")[0]}`;
 }
 

@@ -12,7 +12,12 @@ export interface Project {
   readonly sources: readonly ts.SourceFile[];
   /** The sources inside the folder that was named. */
   readonly targets: readonly ts.SourceFile[];
+  /** What is wrong with its set-up and may hide types or modules, with the step that mends it. */
+  readonly fault: string | undefined;
 }
+
+/** The new text of some files, by name. Undefined is for a file that is deleted. */
+export type Texts = ReadonlyMap<string, string | undefined>;
 
 /** A tsconfig's settings, and the folder to which changes are confined, if any. */
 export interface Configuration {
@@ -34,6 +39,7 @@ const WITHOUT_TSCONFIG = {
 
 // "No inputs" is normal beside references, and an unknown option or value is a newer compiler's.
 const HARMLESS_CONFIG_ERRORS = [18002, 18003, 5023, 5025, 6046];
+const OVERWRITES_INPUT = 5055;
 
 /** The configurations that cover a folder or tsconfig, referenced ones first. */
 export function configurationsOf(target: string): Configuration[] {
@@ -102,27 +108,65 @@ export function loadProject({ settings, folder }: Configuration): Project {
   const targets = sources.filter(({ fileName }) =>
     folder ? isInside(folder, fileName) : listed.has(fileName) || isInside(root, fileName),
   );
-  return { program, checker: program.getTypeChecker(), host, sources, targets };
+  return {
+    program,
+    checker: program.getTypeChecker(),
+    host,
+    sources,
+    targets,
+    fault: faultIn(settings, program),
+  };
 }
 
-/** The project's program with other text in some files. The rest is not parsed again. */
-export function programWith(project: Project, texts: ReadonlyMap<string, string>): ts.Program {
-  const { program, host } = project;
-  return ts.createProgram({
-    rootNames: program.getRootFileNames(),
-    options: program.getCompilerOptions(),
-    projectReferences: program.getProjectReferences(),
-    host: {
-      ...host,
-      getSourceFile(name, options) {
-        const text = texts.get(name);
-        if (text !== undefined) return ts.createSourceFile(name, text, options, true);
-        // The program answers for a second copy of a package with a stand-in, which is its own.
-        const known = program.getSourceFile(name);
-        return known && !("redirectInfo" in known) ? known : host.getSourceFile(name, options);
-      },
-    },
+function faultIn(settings: ts.ParsedCommandLine, program: ts.Program): string | undefined {
+  const unbuilt = program.getResolvedProjectReferences()?.find((reference) => {
+    const { commandLine } = reference ?? {};
+    const source = commandLine?.fileNames.find((it) => /(?<!\.d)\.[cm]?tsx?$/.test(it));
+    const outputs = commandLine && source ? ts.getOutputFileNames(commandLine, source, false) : [];
+    return outputs.some((it) => /\.d\.[cm]?ts$/.test(it) && !existsSync(it));
   });
+  if (unbuilt) {
+    return `The referenced project ${shortPathOf(unbuilt.sourceFile.fileName)} is not built. Run tsc --build, and run this again.`;
+  }
+  const error = [
+    ...ts.getConfigFileParsingDiagnostics(settings),
+    ...program.getOptionsDiagnostics(),
+  ].find(({ code }) => code >= 5000 && code < 6100 && code !== OVERWRITES_INPUT);
+  const tsconfig = shortPathOf(String(settings.options.configFilePath));
+  return (
+    error &&
+    `${tsconfig} has an option that TypeScript ${ts.versionMajorMinor} refuses: ${messageOf(error)} Correct it, and run this again.`
+  );
+}
+
+/** The project with other text in some files, which may be new or, for undefined, gone. The rest is not parsed again. */
+export function projectWith(project: Project, texts: Texts): Project {
+  const { program: old, host: disk } = project;
+  const host: ts.CompilerHost = {
+    ...disk,
+    fileExists: (name) => (texts.has(name) ? texts.get(name) !== undefined : disk.fileExists(name)),
+    getSourceFile(name, options) {
+      const text = texts.get(name);
+      if (text !== undefined) return ts.createSourceFile(name, text, options, true);
+      if (texts.has(name)) return undefined;
+      // The program answers for a second copy of a package with a stand-in, which is its own.
+      const known = old.getSourceFile(name);
+      return known && !("redirectInfo" in known) ? known : disk.getSourceFile(name, options);
+    },
+  };
+  const added = [...texts.keys()].filter((name) => !old.getSourceFile(name));
+  // A file stays in the program even if its last import has gone.
+  const names = [...old.getRootFileNames(), ...project.sources.map((it) => it.fileName), ...added];
+  const program = ts.createProgram({
+    rootNames: [...new Set(names)].filter((name) => host.fileExists(name)),
+    options: old.getCompilerOptions(),
+    projectReferences: old.getProjectReferences(),
+    host,
+  });
+  const current = (files: readonly ts.SourceFile[]): ts.SourceFile[] =>
+    [...files.map((it) => it.fileName), ...added].flatMap((it) => program.getSourceFile(it) ?? []);
+  const [sources, targets] = [current(project.sources), current(project.targets)];
+  return { ...project, program, checker: program.getTypeChecker(), host, sources, targets };
 }
 
 /** The file that an import in `from` would load. */
@@ -149,6 +193,6 @@ export function shortPathOf(file: string, from = process.cwd()): string {
   return relative(from, file).split(sep).join("/");
 }
 
-function isInside(folder: string, file: string): boolean {
+export function isInside(folder: string, file: string): boolean {
   return join(file).startsWith(join(folder, sep));
 }

@@ -49,12 +49,13 @@ export class ModuleGraph {
   });
 
   readonly #loadedBy = memoize((file: ts.SourceFile) => {
-    const loaded = new Set(this.#importsOf(file));
-    for (const each of loaded) for (const next of this.#importsOf(each)) loaded.add(next);
+    const loaded = new Set(this.importsOf(file));
+    for (const each of loaded) for (const next of this.importsOf(each)) loaded.add(next);
     return loaded;
   });
 
-  readonly #importsOf = memoize((file: ts.SourceFile): ts.SourceFile[] =>
+  /** The files that a file loads directly. */
+  readonly importsOf: (file: ts.SourceFile) => ts.SourceFile[] = memoize((file) =>
     file.isDeclarationFile
       ? []
       : moduleStatementsOf(file)

@@ -11,17 +11,19 @@ export interface Package {
   readonly dependencies: readonly string[];
 }
 
-const packageIn = memoize((folder: string): Package | undefined => {
-  try {
-    const manifest = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const { name, dependencies, peerDependencies, devDependencies } = manifest;
-    const all = { ...dependencies, ...peerDependencies, ...devDependencies };
-    if (name) return { folder, name, dependencies: Object.keys(all) };
-  } catch {
-    // A folder with no readable manifest belongs to the package above it.
-  }
-  return dirname(folder) === folder ? undefined : packageIn(dirname(folder));
-});
+export const packageIn: (folder: string) => Package | undefined = memoize(
+  (folder: string): Package | undefined => {
+    try {
+      const manifest = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+      const { name, dependencies, peerDependencies, devDependencies } = manifest;
+      const all = { ...dependencies, ...peerDependencies, ...devDependencies };
+      if (name) return { folder, name, dependencies: Object.keys(all) };
+    } catch {
+      // A folder with no readable manifest belongs to the package above it.
+    }
+    return dirname(folder) === folder ? undefined : packageIn(dirname(folder));
+  },
+);
 
 export function packageOf(node: ts.Node): Package | undefined {
   return packageIn(dirname(node.getSourceFile().fileName));

@@ -9,19 +9,27 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { shortPathOf } from "./load.js";
+import { type Project, shortPathOf, type Texts } from "./load.js";
 
-/** A file's whole text, byte-order mark included, before and after. */
+/** A file's whole text, byte-order mark included, before and after. Undefined is no file. */
 export interface Change {
   readonly file: string;
-  readonly before: string;
-  readonly after: string;
+  readonly before: string | undefined;
+  readonly after: string | undefined;
 }
 
-/** The byte-order mark that the compiler dropped from `text`; undefined if the file is not UTF-8. */
-export function markOf(file: string, text: string): string | undefined {
-  const bytes = readFileSync(file);
-  return ["", "\uFEFF"].find((mark) => bytes.equals(Buffer.from(mark + text)));
+/** The changes that give a project's files these texts. */
+export function changesTo({ program }: Project, texts: Texts): Change[] {
+  const changes = [...texts].map(([file, text]) => {
+    const old = program.getSourceFile(file)?.text;
+    // The compiler drops the mark.
+    const mark =
+      old !== undefined && readFileSync(file, "utf8").startsWith("\uFEFF") ? "\uFEFF" : "";
+    const marked = (it: string | undefined): string | undefined =>
+      it === undefined ? it : mark + it;
+    return { file, before: marked(old), after: marked(text) };
+  });
+  return changes.filter(({ before, after }) => before !== after);
 }
 
 /** Writes every change or none. Each file is replaced in one step, so none is ever half written. */
@@ -39,10 +47,18 @@ export function save(changes: readonly Change[]): void {
   }
 }
 
-function replace(link: string, expected: string, text: string): void {
+function replace(link: string, expected: string | undefined, text: string | undefined): void {
+  if (expected === undefined) {
+    writeFileSync(link, text ?? "", { flag: "wx" });
+    return;
+  }
   const file = realpathSync(link);
   if (readFileSync(file, "utf8") !== expected) throw new Error("it changed during the migration");
   accessSync(file, constants.W_OK);
+  if (text === undefined) {
+    rmSync(link);
+    return;
+  }
   const draft = `${file}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, text);

@@ -29,9 +29,9 @@ const MAJOR_BY_SYNTAX = new Map<string | undefined, 6 | 7>([
   ["BindToFluentSyntax", 7],
 ]);
 
-/** A file's bindings, in the order of the text. */
-export function bindingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Binding[] {
-  return findAll(file, ts.isCallExpression).flatMap((call) => bindingAt(checker, call) ?? []);
+/** The bindings in some code, in the order of the text. */
+export function bindingsIn(checker: ts.TypeChecker, code: ts.Node): Binding[] {
+  return findAll(code, ts.isCallExpression).flatMap((call) => bindingAt(checker, call) ?? []);
 }
 
 function bindingAt(checker: ts.TypeChecker, call: ts.CallExpression): Binding | undefined {

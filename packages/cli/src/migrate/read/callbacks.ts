@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { keep } from "../kept.js";
+import { Kept, keep, orKept } from "../kept.js";
 import { isInversify } from "../project/packages.js";
 import {
   calleeNameOf,
@@ -15,6 +15,7 @@ import {
   variablesIn,
 } from "../syntax.js";
 import { asReadBy, type Injection } from "./classes.js";
+import { isFixed } from "./identity.js";
 import { termOf } from "./terms.js";
 
 export type Callback = ts.ArrowFunction | ts.FunctionExpression;
@@ -40,12 +41,20 @@ export interface CallbackUse {
 
 const LOOKUP = /^get(All)?(Named|Tagged)?(Async)?$/;
 
-/** Studies a callback. Without `mayBeEager`, every lookup stays where and when it was. */
+/** What may become of a callback's lookups. */
+export interface Lifting {
+  readonly major: 6 | 7;
+  /** Without it, every lookup stays where and when it was. */
+  readonly mayBeEager: boolean;
+  /** Whether one that cannot be an import stays a lookup in the context, for `--finish` to rewrite. */
+  readonly isFinishing: boolean;
+}
+
+/** Studies a callback. */
 export function useOf(
   checker: ts.TypeChecker,
   callback: Callback,
-  major: 6 | 7,
-  mayBeEager: boolean,
+  { major, mayBeEager, isFinishing }: Lifting,
 ): CallbackUse {
   const calls: ts.CallExpression[] = [];
   const unused: ts.Statement[] = [];
@@ -89,16 +98,20 @@ export function useOf(
   const tried = calls.find((call) => calleeNameOf(call).startsWith("tryGet"));
   if (tried) keep(`${excerptOf(tried)} may find nothing. Import its key with optional, by hand.`);
   const lookups: Lookup[] = [];
-  for (const call of calls.sort((a, b) => a.pos - b.pos)) {
-    if (!LOOKUP.test(calleeNameOf(call))) continue;
+  const wanted = calls.filter((call) => LOOKUP.test(calleeNameOf(call)));
+  for (const call of wanted.sort((a, b) => a.pos - b.pos)) {
     const request = asReadBy(major, requestOf(call));
     const isAsync = calleeNameOf(call).endsWith("Async");
     const awaited = isAsync && ts.isAwaitExpression(call.parent) ? call.parent : undefined;
     const isEager = mayBeEager && (!isAsync || !!awaited) && runsFirst(call, callback, lookups);
     const lookup = { ...request, call, isAsync, isEager, expression: (isEager && awaited) || call };
-    refuseUnlessFixed(checker, lookup, callback, calls);
-    lookups.push(lookup);
+    const isChosen = (operand: ts.Expression): boolean => isComputed(checker, operand, callback);
+    if (!isChosen(lookup.key) && lookup.qualifiers.flat().some(isChosen)) continue;
+    const refusal = orKept(() => refuseUnlessFixed(lookup, isChosen(lookup.key), callback, calls));
+    if (!(refusal instanceof Kept)) lookups.push(lookup);
+    else if (!isFinishing) throw refusal;
   }
+  if (lookups.length < wanted.length) return { lookups, needsContext: true, unused: [] };
   return { lookups, needsContext, unused };
 }
 
@@ -132,8 +145,8 @@ export function operandsOf<Key>({ key, qualifiers }: Injection<Key>): Key[] {
   return [key, ...qualifiers.flat()];
 }
 
-function requestOf(call: ts.CallExpression): Injection<ts.Expression> {
-  const [, all, qualified] = LOOKUP.exec(calleeNameOf(call)) ?? [];
+export function requestOf(call: ts.CallExpression): Injection<ts.Expression> {
+  const [, all, qualified] = /(All)?(Named|Tagged)?(Async)?$/.exec(calleeNameOf(call)) ?? [];
   const [key, ...rest] = call.arguments;
   if (!key) keep(`${excerptOf(call)} has no key. Give it one, and run this again.`);
   const plain = { key, isMultiple: !!all, qualifiers: qualified ? [rest] : [] };
@@ -210,24 +223,26 @@ function runsFirst(call: ts.Node, callback: Callback, earlier: readonly Lookup[]
   );
 }
 
+/** Whether a key, name or tag may differ from one run of a callback to the next. */
+function isComputed(checker: ts.TypeChecker, operand: ts.Expression, callback: Callback): boolean {
+  const isKnown = (name: ts.Identifier): boolean => {
+    const declaration = localSymbolOf(checker, name)?.valueDeclaration;
+    if (!declaration || declaration.getSourceFile().isDeclarationFile) return true;
+    const isLet = ts.isVariableDeclaration(declaration) && !isConstant(declaration);
+    return (!isLet || isFixed(checker, declaration)) && !contains(callback, declaration);
+  };
+  return termOf(checker, operand).kind === "other" || !variablesIn(operand).every(isKnown);
+}
+
 /** An import is fixed when the wire is defined, and is needed for certain. */
 function refuseUnlessFixed(
-  checker: ts.TypeChecker,
   lookup: Lookup,
+  isChosen: boolean,
   callback: Callback,
   calls: readonly ts.CallExpression[],
 ): void {
   const text = excerptOf(lookup.call);
-  const isFixed = (name: ts.Identifier): boolean => {
-    const declaration = localSymbolOf(checker, name)?.valueDeclaration;
-    if (!declaration || declaration.getSourceFile().isDeclarationFile) return true;
-    const isLet = ts.isVariableDeclaration(declaration) && !isConstant(declaration);
-    return !isLet && !contains(callback, declaration);
-  };
-  const isComputed = operandsOf(lookup).some(
-    (operand) => termOf(checker, operand).kind === "other" || !variablesIn(operand).every(isFixed),
-  );
-  if (isComputed) {
+  if (isChosen) {
     keep(
       `${text} chooses what to look up at run time, so it cannot be an import. Import each choice with lazy, or leave this native.`,
     );

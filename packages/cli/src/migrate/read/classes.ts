@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { keep } from "../kept.js";
 import type { Project } from "../project/load.js";
-import { buildsOnInversify } from "../project/packages.js";
+import { buildsOnInversify, packageOf } from "../project/packages.js";
 import { excerptOf, initializerOf, symbolOf, unwrap } from "../syntax.js";
 import { classNameOf, type Decorator, metadataReaderOf, type Place } from "./decorators.js";
 import type { Term } from "./terms.js";
@@ -35,6 +35,8 @@ export interface ClassRecipe {
   readonly preDestroy: readonly string[];
   /** The argument of `@injectable(scope)`. */
   readonly scope: Term | undefined;
+  /** Whether it or a base class has any of Inversify's decorators. */
+  readonly isDecorated: boolean;
 }
 
 /** A class's metadata once inheritance is applied. A parameter that is only a type has no decorators. */
@@ -51,10 +53,17 @@ const HOOKS = ["postConstruct", "preDestroy"];
 /** Reads classes as Inversify would at run time. */
 export class ClassReader {
   readonly #checker: ts.TypeChecker;
+  /** Whether Inversify goes by a constructor's `length`, as 6.0 does, and not by its emitted types. */
+  readonly #countsParameters: boolean;
   readonly #ownMetadataOf: ReturnType<typeof metadataReaderOf>;
 
   constructor(project: Project) {
     this.#checker = project.checker;
+    const inversify = project.program
+      .getSourceFiles()
+      .map(packageOf)
+      .find((it) => it?.name === "inversify");
+    this.#countsParameters = !inversify?.dependencies.includes("@inversifyjs/core");
     this.#ownMetadataOf = metadataReaderOf(project);
   }
 
@@ -64,7 +73,9 @@ export class ClassReader {
       keep(
         `The class ${excerptOf(expression)} is known only at run time, so its decorators cannot be read. Have the caller pass a wire, and bind that with toWire.`,
       );
-    const metadata = major === 6 ? this.#inheritAll(declaration) : this.#inheritAsked(declaration);
+    const inherited = major === 6 ? this.#inheritAll(declaration) : this.#inheritAsked(declaration);
+    const metadata =
+      major === 6 && this.#countsParameters ? withoutDefaults(inherited, declaration) : inherited;
     const owner = classNameOf(declaration);
     const properties = [...metadata.properties]
       .filter(([, decorators]) => !isUnmanaged(decorators))
@@ -79,6 +90,7 @@ export class ClassReader {
       parameters: parametersOf(owner, metadata).map((it) => asReadBy(major, it)),
       properties: new Map(properties),
       scope: decorators.find(({ name }) => name === "injectable")?.arguments[0],
+      isDecorated: decorators.length > 0 || metadata.parameters.length + properties.length > 0,
     };
   }
 
@@ -162,6 +174,15 @@ export class ClassReader {
     }
     return metadata;
   }
+}
+
+/** Leaves out the parameters from the first with a default on, unless they have decorators. */
+function withoutDefaults(metadata: Metadata, type: ts.ClassLikeDeclaration): Metadata {
+  const own = type.members.filter(ts.isConstructorDeclaration).at(-1)?.parameters ?? [];
+  const length = own.findIndex(({ initializer, dotDotDotToken }) => initializer ?? dotDotDotToken);
+  if (length < 0) return metadata;
+  const count = Math.max(length, metadata.parameters.length);
+  return { ...metadata, parameterTypes: metadata.parameterTypes.slice(0, count) };
 }
 
 function extend(own: Metadata, base: Metadata, options: Term | undefined): Metadata {

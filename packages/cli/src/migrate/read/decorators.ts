@@ -78,7 +78,7 @@ function sourceDecorationsOf(project: Project, type: ts.ClassLikeDeclaration): D
     name && (ts.isIdentifier(name) || ts.isStringLiteral(name))
       ? name.text
       : keep(
-          `${classNameOf(type)} decorates a member with a computed name. Write its wire by hand.`,
+          `${classNameOf(type)} decorates a member with a computed name. Give it a plain name, and run this again.`,
         );
 
   const parameters = type.members.filter(ts.isConstructorDeclaration).at(-1)?.parameters;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Project } from "../project/load.js";
 import { calleeNameOf, findAll, isTestFile } from "../syntax.js";
 import { type Binding, constraintsOf, formOf } from "./bindings.js";
-import { endOf, termOf } from "./terms.js";
+import { type Identity, identityOfCode } from "./identity.js";
 
 /**
  * Gives a test of whether a binding is the one answer to its key. Only then is its wire exposed
@@ -12,11 +12,7 @@ export function keyOwnershipOf(
   { checker, sources }: Project,
   all: readonly Binding[],
 ): (binding: Binding) => boolean {
-  const identityOf = (key: ts.Expression): string | ts.Declaration | undefined => {
-    const term = termOf(checker, key);
-    if (term.kind === "literal" || term.kind === "symbolFor") return `${term.kind} ${term.value}`;
-    return term.kind === "reference" ? endOf(checker, term)?.valueDeclaration : undefined;
-  };
+  const identityOf = (key: ts.Expression): Identity | undefined => identityOfCode(checker, key);
   const shared = new Set(
     sources
       .filter(({ text }) => /multiInject|getAll/.test(text))

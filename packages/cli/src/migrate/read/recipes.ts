@@ -32,8 +32,10 @@ export class RecipeReader {
   readonly #classes: ClassReader;
   readonly #scopes: Scopes;
   readonly #hasOwnMetadataReader: boolean;
+  readonly #isFinishing: boolean;
 
-  constructor(project: Project) {
+  constructor(project: Project, isFinishing: boolean) {
+    this.#isFinishing = isFinishing;
     this.#checker = project.checker;
     this.#classes = new ClassReader(project);
     this.#scopes = new Scopes(project);
@@ -56,7 +58,7 @@ export class RecipeReader {
       );
     }
     const form = formOf(binding);
-    if (/^to(DynamicValue|Factory|Provider|ResolvedValue)$/.test(form)) {
+    if (!this.#isFinishing && /^to(DynamicValue|Factory|Provider|ResolvedValue)$/.test(form)) {
       const code = symbolOf(this.#checker, source)?.valueDeclaration;
       refuseCapturedLookups(this.#checker, code ?? source);
     }
@@ -145,12 +147,16 @@ export class RecipeReader {
         "The callback relies on being a function. Make it an arrow function, and run this again.",
       );
     }
-    const use = useOf(this.#checker, callback, major, !this.#scopes.dependOnLookup);
+    const use = useOf(this.#checker, callback, {
+      major,
+      mayBeEager: !this.#scopes.dependOnLookup,
+      isFinishing: this.#isFinishing,
+    });
     return { kind: "callback", source: callback, ...use, ...lifetime };
   }
 }
 
-function needsOwnFunction(callback: ts.FunctionExpression): boolean {
+export function needsOwnFunction(callback: ts.FunctionLikeDeclaration): boolean {
   const isOwn = (node: ts.Node): boolean => {
     let around = functionAround(node);
     while (around && ts.isArrowFunction(around)) around = functionAround(around);
@@ -159,6 +165,8 @@ function needsOwnFunction(callback: ts.FunctionExpression): boolean {
   return (
     !!callback.asteriskToken ||
     findAll(callback, (it) => it.kind === ts.SyntaxKind.ThisKeyword).some(isOwn) ||
-    variablesIn(callback.body).some(({ text }) => ["arguments", callback.name?.text].includes(text))
+    variablesIn(callback.body as ts.Node).some(({ text }) =>
+      ["arguments", callback.name?.getText()].includes(text),
+    )
   );
 }

@@ -1,5 +1,13 @@
 import ts from "typescript";
-import { excerptOf, lastNameOf, originOf, symbolOf, unwrap } from "../syntax.js";
+import {
+  excerptOf,
+  functionAround,
+  isConstant,
+  lastNameOf,
+  originOf,
+  symbolOf,
+  unwrap,
+} from "../syntax.js";
 
 /** A constant expression, freed from the file that it was written in so that another can repeat it. */
 export type Term =
@@ -73,10 +81,32 @@ export function termOf(
 function referenceTo(checker: ts.TypeChecker, name: ts.Identifier): Reference | undefined {
   const symbol = symbolOf(checker, name);
   if (!symbol?.declarations?.length) return undefined;
+  const member = destructuredMemberOf(checker, symbol.valueDeclaration);
+  if (member) return member;
   const local = checker.getSymbolAtLocation(name)?.declarations?.[0];
   const from = ts.findAncestor(local, ts.isImportDeclaration)?.moduleSpecifier;
   const specifier = from && ts.isStringLiteral(from) ? from.text : undefined;
   return { kind: "reference", symbol, path: [], specifier };
+}
+
+/** `TYPES.Check`, for the `Check` of `const { Check } = TYPES`. */
+function destructuredMemberOf(
+  checker: ts.TypeChecker,
+  element: ts.Node | undefined,
+): Reference | undefined {
+  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent))
+    return;
+  const holder = element.parent.parent;
+  const name = element.propertyName ?? element.name;
+  if (element.initializer || element.dotDotDotToken || !ts.isIdentifier(name)) return;
+  const owner = isConstant(holder)
+    ? holder.initializer && termOf(checker, holder.initializer)
+    : destructuredMemberOf(checker, holder);
+  const declaration = owner?.kind === "reference" ? owner.symbol.valueDeclaration : undefined;
+  // A parameter's or a local object's members are read when the pattern is, and may change.
+  return owner && declaration && !functionAround(declaration)
+    ? memberOf(checker, owner, name.text)
+    : undefined;
 }
 
 /** `owner.name`. A module's member is the export itself, which can be imported by name. */

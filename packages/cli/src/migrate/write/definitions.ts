@@ -9,7 +9,7 @@ import { classDefinitionOf } from "./class-definition.js";
 import { importOf } from "./injections.js";
 import { arrayOf, bracesOf, type Code, objectOf } from "./layout.js";
 import type { LiftedCallback } from "./lookups.js";
-import { freeName, keyLabelOf, variableNameOf } from "./names.js";
+import { bindingLabelOf, freeName, variableNameOf } from "./names.js";
 import { quoted } from "./style.js";
 import type { Writer } from "./writer.js";
 
@@ -17,7 +17,7 @@ import type { Writer } from "./writer.js";
 export function definitionOf(writer: Writer, move: Move, lifted?: LiftedCallback): Code {
   const { draft, imports, style } = writer;
   const { binding, recipe } = move;
-  const token = quoted(style, keyLabelOf(writer.checker, binding.key));
+  const token = quoted(style, bindingLabelOf(writer.checker, binding));
   const scope = recipe.scope === "singleton" ? undefined : quoted(style, recipe.scope);
   const type = annotationOf(writer, move);
   const typeArgument = type ? `<${type}>` : "";

@@ -1,5 +1,6 @@
 import MagicString from "magic-string";
 import ts from "typescript";
+import { LINE_FEED, RETURN } from "../edit/printer.js";
 import { findAll } from "../syntax.js";
 import { indentationAt, type Style } from "./style.js";
 
@@ -11,7 +12,7 @@ export interface Span<Owner> {
 }
 
 // Unicode reserves these for a program's own use, so no source file has them.
-const [OPEN, CLOSE, LINE_FEED, RETURN] = ["\uFDD0", "\uFDD1", "\uFDD2", "\uFDD3"] as const;
+const [OPEN, CLOSE] = ["\uFDD0", "\uFDD1"] as const;
 const MARKS = /\uFDD0(\d+)\uFDD0|\uFDD1/g;
 
 /** A file's text as it is edited. Code can be lifted out of it with the edits made so far. */

@@ -1,15 +1,15 @@
 import { basename } from "node:path";
 import type MagicString from "magic-string";
 import ts from "typescript";
+import { editImports, namedImportsOf, specifierOf } from "../edit/import-edits.js";
 import { keep } from "../kept.js";
 import type { ModuleGraph } from "../project/modules.js";
 import type { Entries } from "../project/packages.js";
 import { declaredNameOf, type Reference, type Term } from "../read/terms.js";
 import { originOf, symbolOf, variablesIn } from "../syntax.js";
-import { bracesOf, layOut } from "./layout.js";
 import { camelCaseOf, capitalized, freeName, isIdentifier } from "./names.js";
 import type { Source, Sources } from "./sources.js";
-import { indentationAt, quoted, type Style } from "./style.js";
+import { quoted, type Style } from "./style.js";
 
 /** What migrated code imports from Anywire: its module, and its name where a file has that one already. */
 const HELPERS = {
@@ -156,92 +156,11 @@ export class Imports {
     const isRemoved = (it: ts.ImportSpecifier): boolean =>
       this.#removals.has(it) || (before.has(it.name.text) && !after.has(it.name.text));
 
-    const pending = new Map<string, Addition[]>();
-    for (const addition of this.#additions.values()) {
-      pending.set(addition.specifier, [...(pending.get(addition.specifier) ?? []), addition]);
-    }
-    const above = this.#statements.filter(({ end }) => end <= start);
-    for (const statement of this.#statements) {
-      const specifier = specifierOf(statement);
-      const remaining = namedImportsOf(statement).filter((it) => !isRemoved(it));
-      const additions = pending.get(specifier) ?? [];
-      const takesThem =
-        above.includes(statement) &&
-        remaining.length > 0 &&
-        !statement.importClause?.isTypeOnly &&
-        (graph.runs(statement) || additions.every(({ isType }) => isType));
-      if (takesThem) pending.delete(specifier);
-      this.#edit(text, statement, remaining, takesThem ? specifiersOf(additions, true) : []);
-    }
-
-    const isOurs = (specifier: string): boolean =>
-      Object.values(this.#setting.entries).includes(specifier);
-    const lines = [...pending]
-      .sort(([a], [b]) => Number(isOurs(b)) - Number(isOurs(a)) || (a < b ? -1 : 1))
-      .map(([specifier, additions]) => {
-        const isType = additions.every((it) => it.isType);
-        const [first, another] = additions;
-        const isDefault = first?.exported === "default" && !another;
-        const list = isDefault ? first.local : bracesOf(specifiersOf(additions, !isType));
-        const code = [
-          isType ? "import type " : "import ",
-          list,
-          ` from ${quoted(style, specifier)}${style.semicolon}`,
-        ];
-        return layOut(code, style, "").replaceAll("\n", style.newline) + style.newline;
-      });
-    const last = above.at(-1);
-    const next = last ? file.text.indexOf("\n", last.end) + 1 : 0;
-    if (last && next && next <= start) text.prependLeft(next, lines.join(""));
-    else text.prependLeft(last?.end ?? file.getStart(), lines.join(""));
-  }
-
-  #edit(
-    text: MagicString,
-    statement: ts.ImportDeclaration,
-    remaining: readonly ts.ImportSpecifier[],
-    added: readonly string[],
-  ): void {
-    const { file, style } = this.#setting;
-    const all = namedImportsOf(statement);
-    const last = remaining.at(-1);
-    if (all.length && !last && !statement.importClause?.name) {
-      const lineEnd = /^[ \t]*\r?\n/.exec(file.text.slice(statement.end))?.[0] ?? "";
-      text.update(statement.getStart(), statement.end + lineEnd.length, "");
-      return;
-    }
-    for (const removed of all.filter((it) => !remaining.includes(it))) {
-      // With its comma and the space before it. A comment there stays.
-      const comma = /^\s*,/.exec(file.text.slice(removed.end))?.[0] ?? "";
-      const space = /[ \t]*$/.exec(file.text.slice(removed.pos, removed.getStart()))?.[0] ?? "";
-      const isBare = !file.text.slice(removed.pos, removed.getStart()).trim();
-      text.remove(
-        isBare ? removed.pos : removed.getStart() - space.length,
-        removed.end + comma.length,
-      );
-      if (!comma && last) text.remove(last.end, file.text.indexOf(",", last.end) + 1);
-    }
-    if (!last || !added.length) return;
-    const isTall = file.text.slice(last.pos, last.getStart()).includes("\n");
-    const gap = isTall ? style.newline + indentationAt(file, last.getStart()) : " ";
-    text.appendLeft(last.end, added.map((it) => `,${gap}${it}`).join(""));
-  }
-}
-
-function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
-  return moduleSpecifier.getText().slice(1, -1);
-}
-
-function namedImportsOf({ importClause }: ts.ImportDeclaration): readonly ts.ImportSpecifier[] {
-  const names = importClause?.namedBindings;
-  return names && ts.isNamedImports(names) ? names.elements : [];
-}
-
-function specifiersOf(additions: readonly Addition[], marksTypes: boolean): string[] {
-  return additions
-    .toSorted((a, b) => a.exported.localeCompare(b.exported, "en"))
-    .map(({ exported, local, isType }) => {
-      const name = exported === local ? local : `${exported} as ${local}`;
-      return marksTypes && isType ? `type ${name}` : name;
+    editImports(text, file, style, {
+      additions: [...this.#additions.values()],
+      start,
+      isRemoved: (it) => ts.isImportSpecifier(it.parent) && isRemoved(it.parent),
+      runs: (it) => graph.runs(it),
     });
+  }
 }

@@ -4,7 +4,7 @@ import type { Style } from "./style.js";
 export type Code = string | readonly Code[] | List;
 
 interface List {
-  readonly brackets: "[]" | "{}" | "";
+  readonly brackets: "[]" | "{}" | "()" | "";
   readonly items: readonly Code[];
 }
 
@@ -12,6 +12,10 @@ const WIDTH = 100;
 
 export function arrayOf(items: readonly Code[]): Code {
   return { brackets: "[]", items };
+}
+
+export function argumentsOf(items: readonly Code[]): Code {
+  return { brackets: "()", items };
 }
 
 export function bracesOf(items: readonly Code[]): Code {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Move } from "../move.js";
 import { findAll } from "../syntax.js";
-import { type Code, chained, layOut, objectOf } from "./layout.js";
+import { argumentsOf, type Code, chained, layOut, objectOf } from "./layout.js";
 import { indentationAt } from "./style.js";
 import type { Writer } from "./writer.js";
 
@@ -37,18 +37,18 @@ export function rewriteLine(
     exposure,
     style.semicolon,
   ];
-  const [opening, rest] = callOf(writer, move, name ?? definition);
+  const [callee, rest] = callOf(writer, move, name ?? definition, !!name);
   const comments = lostComments(move, layOut([definition, rest], style, "")).map((it) => `${it}\n`);
 
   const around = ts.findAncestor(receiver, (it) => ts.isStatement(it) || ts.isFunctionLike(it));
   if (name && around === statement) {
-    replaceWith([opening, rest]);
+    replaceWith([callee, rest]);
     const margin = makeRoomBefore(writer, statement);
     draft.insert(statement.getStart(), `${marked([comments, declaration], margin)}\n${margin}`);
     return undefined;
   }
   // A line break before the call could end a `return`.
-  replaceWith(startsLine(receiver) ? [comments, opening, rest] : [opening, comments, rest]);
+  replaceWith(startsLine(receiver) ? [comments, callee, rest] : [callee, comments, rest]);
   return name && marked(declaration, "");
 }
 
@@ -56,14 +56,20 @@ function callOf(
   { draft, imports, style }: Writer,
   { binding, recipe }: Move,
   wire: Code,
-): [opening: string, rest: Code] {
+  isNamed: boolean,
+): [callee: string, rest: Code] {
   const { receiver } = binding;
   const syntax = ts.isParenthesizedExpression(receiver) ? receiver.expression : receiver;
   const options = layOut(objectOf([["inDefaultScope", "true"]]), style, "");
-  return [
-    `${imports.helper("toWire")}(`,
-    [`${draft.lift(syntax)}, `, wire, recipe.isDefault ? `, ${options})` : ")"],
-  ];
+  // A chain may have had a line for each call.
+  const lifted = draft.lift(syntax);
+  const bind = /\/[/*]/.test(lifted) ? lifted : lifted.replace(/\s*\n\s*(?=\??\.\w)/g, "");
+  const items = [bind, wire, ...(recipe.isDefault ? [options] : [])];
+  // A definition breaks inside its own brackets.
+  const rest = isNamed
+    ? argumentsOf(items)
+    : ["(", items.flatMap((it) => [", ", it]).slice(1), ")"];
+  return [imports.helper("toWire"), rest];
 }
 
 function startsLine(node: ts.Node): boolean {

@@ -1,11 +1,13 @@
 import ts from "typescript";
+import type { Binding } from "../read/bindings.js";
+import { identityOfCode } from "../read/identity.js";
 import { labelOf, termOf } from "../read/terms.js";
-import { excerptOf } from "../syntax.js";
+import { excerptOf, lastNameOf } from "../syntax.js";
 
 /** `httpClient` for `HTTPClient`, `IHttpClient`, `HTTP_CLIENT` or `http-client`. */
 export function camelCaseOf(label: string): string {
   const words = label
-    .replace(/^I(?=[A-Z][a-z])/, "")
+    .replace(/(?<=^|_)I(?=[A-Z][a-z])/g, "")
     .match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu)
     ?.map((word) => word.toLowerCase());
   const name = (words ?? []).map((word, at) => (at ? capitalized(word) : word)).join("");
@@ -31,6 +33,29 @@ export function keyLabelOf(checker: ts.TypeChecker, key: ts.Expression): string 
     term.kind === "reference" && /^(Factory|Identifier)$/.test(term.path.at(-1) ?? "");
   // `ViewContainer.Factory` says little without its owner.
   return isMember ? excerptOf(key) : labelOf(term) || excerptOf(key);
+}
+
+/** The label of a binding's wire. A key that is known only at run time says nothing about it. */
+export function bindingLabelOf(checker: ts.TypeChecker, { key, call, target }: Binding): string {
+  if (identityOfCode(checker, key)) return keyLabelOf(checker, key);
+  const [source] = target?.arguments ?? [];
+  const made = source && ts.isNewExpression(source) ? source.expression : source;
+  const [type] = call.typeArguments ?? [];
+  const owner =
+    ts.findAncestor(call, ts.isClassDeclaration) ?? ts.findAncestor(call, ts.isFunctionDeclaration);
+  return (
+    (made &&
+      identityOfCode(checker, made) &&
+      termOf(checker, made).kind === "reference" &&
+      keyLabelOf(checker, made)) ||
+    (type &&
+      ts.isTypeReferenceNode(type) &&
+      type.typeName.getText().length > 1 &&
+      type.typeName.getText()) ||
+    [owner?.name?.text, (made && lastNameOf(made)) || lastNameOf(key) || "value"]
+      .filter(Boolean)
+      .join(" ")
+  );
 }
 
 /** The name under which a callback receives an import. */

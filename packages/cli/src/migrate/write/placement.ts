@@ -4,6 +4,7 @@ import type { Project } from "../project/load.js";
 import type { ModuleGraph } from "../project/modules.js";
 import type { Binding } from "../read/bindings.js";
 import { operandsOf, soleStatementOf } from "../read/callbacks.js";
+import { isFixed } from "../read/identity.js";
 import type { Recipe } from "../read/recipes.js";
 import { declaredNameOf, endOf, type Reference, termOf } from "../read/terms.js";
 import {
@@ -31,6 +32,7 @@ export interface Placement {
 /** Places the wires of one file: at the top wherever that cannot change what they mean. */
 export class Placer {
   readonly #checker: ts.TypeChecker;
+  readonly #graph: ModuleGraph;
   readonly #file: ts.SourceFile;
   readonly #isInCycle: boolean;
   /** Whether a new export is harmless: nothing takes the module's exports as a whole. */
@@ -38,16 +40,13 @@ export class Placer {
 
   constructor({ checker }: Project, graph: ModuleGraph, file: ts.SourceFile) {
     this.#checker = checker;
+    this.#graph = graph;
     this.#file = file;
     this.#isInCycle = graph.loads(file, file);
     this.mayExport =
       !isTestFile(file) &&
       !file.statements.some((it) => ts.isExportAssignment(it) && it.isExportEquals) &&
-      !graph
-        .statementsNaming(file)
-        .some(
-          (it) => findAll(it, (n) => ts.isNamespaceImport(n) || ts.isNamespaceExport(n)).length,
-        );
+      !graph.statementsNaming(file).some(takesAllExports);
   }
 
   place(binding: Binding, recipe: Recipe): Placement {
@@ -61,7 +60,7 @@ export class Placer {
     if (statement && !mustWait && ts.isSourceFile(statement.parent)) {
       return { kind: "module", statement };
     }
-    const anchor = this.#anchorOf(binding);
+    const anchor = anchorOf(binding.call);
     if (this.#canRise(binding, recipe, anchor)) return { kind: "module", statement: anchor };
     return statement && !mustWait
       ? { kind: "block", statement }
@@ -72,28 +71,12 @@ export class Placer {
   isSettled(key: ts.Expression, anchor: ts.Statement): boolean {
     return (
       termOf(this.#checker, key).kind !== "other" &&
-      this.#declarationsUsedIn(key).every((it) => isReadyBefore(anchor, it))
+      this.#declarationsUsedIn(key).every((it) => this.#isReadyBefore(anchor, it))
     );
   }
 
-  /** The first statement of the module that can run a binding. A function may be called above itself. */
-  #anchorOf({ call }: Binding): ts.Statement {
-    const own = topStatementOf(call);
-    const callers = new Set([own]);
-    for (const caller of callers) {
-      const name = ts.isFunctionDeclaration(caller) && caller.name?.text;
-      if (!name) continue;
-      for (const statement of this.#file.statements) {
-        if (variablesIn(statement).some(({ text }) => text === name)) callers.add(statement);
-      }
-    }
-    const runs = (it: ts.Statement): boolean => it === own || !ts.isFunctionDeclaration(it);
-    return this.#file.statements.find((it) => callers.has(it) && runs(it)) as ts.Statement;
-  }
-
   #canRise(binding: Binding, recipe: Recipe, anchor: ts.Statement): boolean {
-    // In a cycle, an import may not be loaded yet at the top. A test's wires read best beside it.
-    if (this.#isInCycle || isTestFile(this.#file)) return false;
+    if (this.#isInCycle && !this.#isSafeInCycle(binding, recipe, anchor)) return false;
     if (recipe.kind === "value" && !this.#isFixedValue(recipe.source)) return false;
     const isFunction = ts.isFunctionLike(recipe.source);
     const copied = [
@@ -108,7 +91,28 @@ export class Placer {
       ) &&
       referencesOf(recipe)
         .flatMap(({ symbol }) => symbol.valueDeclaration ?? [])
-        .every((it) => it.getSourceFile() !== this.#file || isReadyBefore(anchor, it))
+        .every((it) => it.getSourceFile() !== this.#file || this.#isReadyBefore(anchor, it))
+    );
+  }
+
+  /** In a cycle, a function may be called before the top has run, and an import may not be loaded there. */
+  #isSafeInCycle(binding: Binding, recipe: Recipe, anchor: ts.Statement): boolean {
+    if (ts.isFunctionDeclaration(topStatementOf(binding.call))) return false;
+    const imported = [
+      binding.key,
+      ...(ts.isFunctionLike(recipe.source) ? [] : [recipe.source]),
+      ...keysOf(recipe),
+    ]
+      .flatMap((it) => this.#declarationsUsedIn(it))
+      .map(topStatementOf)
+      .filter(ts.isImportDeclaration)
+      .map((it) => this.#graph.targetOf(it));
+    const homes = referencesOf(recipe).map(({ symbol }) =>
+      symbol.valueDeclaration?.getSourceFile(),
+    );
+    return (
+      anchor === topStatementOf(binding.call) &&
+      [...imported, ...homes].every((it) => !it || !this.#graph.loads(it, this.#file))
     );
   }
 
@@ -120,6 +124,16 @@ export class Placer {
     if (!declaration) return false;
     if (term.path.length) return ts.isEnumMember(declaration);
     return !ts.isVariableDeclaration(declaration) || isConstant(declaration);
+  }
+
+  #isReadyBefore(anchor: ts.Statement, declaration: ts.Node): boolean {
+    const statement = topStatementOf(declaration);
+    if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) return true;
+    const canChange =
+      ts.isVariableStatement(statement) &&
+      !(statement.declarationList.flags & ts.NodeFlags.Const) &&
+      !isFixed(this.#checker, declaration as ts.Declaration);
+    return isTopLevel(declaration) && !canChange && statement.pos < anchor.pos;
   }
 
   #usesOnlyTheModule(node: ts.Node): boolean {
@@ -159,8 +173,33 @@ export class Placer {
   }
 }
 
+/** The first statement of the module that can run some code. A function may be called above itself. */
+export function anchorOf(code: ts.Node): ts.Statement {
+  const { statements } = code.getSourceFile();
+  const own = topStatementOf(code);
+  const callers = new Set([own]);
+  for (const caller of callers) {
+    const name = ts.isFunctionDeclaration(caller) && caller.name?.text;
+    if (!name) continue;
+    for (const statement of statements) {
+      if (variablesIn(statement).some(({ text }) => text === name)) callers.add(statement);
+    }
+  }
+  const runs = (it: ts.Statement): boolean => it === own || !ts.isFunctionDeclaration(it);
+  return statements.find((it) => callers.has(it) && runs(it)) as ts.Statement;
+}
+
+/** Whether a statement is an `import *` or an `export *`, which a new export would show in. */
+export function takesAllExports(statement: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
+  const names = ts.isImportDeclaration(statement)
+    ? statement.importClause?.namedBindings
+    : statement.exportClause;
+  if (!names) return ts.isExportDeclaration(statement);
+  return ts.isNamespaceImport(names) || ts.isNamespaceExport(names);
+}
+
 /** The statement that consists of a binding and nothing else that runs. */
-function statementOf({ rest, scope, target, receiver }: Binding): ts.Statement | undefined {
+export function statementOf({ rest, scope, target, receiver }: Binding): ts.Statement | undefined {
   const { parent } = rest.at(-1) ?? scope ?? target ?? receiver;
   // The cases of a `switch` share one scope, so a declaration does not belong in one.
   if (ts.isCaseOrDefaultClause(parent.parent)) return undefined;
@@ -187,17 +226,9 @@ function referencesOf(recipe: Recipe): Reference[] {
     .filter((term) => term.kind === "reference");
 }
 
-function isTopLevel(declaration: ts.Node): boolean {
+export function isTopLevel(declaration: ts.Node): boolean {
   const statement = topStatementOf(declaration);
   if (ts.isImportDeclaration(statement) || statement === declaration) return true;
   const isVariable = ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
   return isVariable && ts.isVariableStatement(statement) && !functionAround(declaration);
-}
-
-function isReadyBefore(anchor: ts.Statement, declaration: ts.Node): boolean {
-  const statement = topStatementOf(declaration);
-  if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) return true;
-  const canChange =
-    ts.isVariableStatement(statement) && !(statement.declarationList.flags & ts.NodeFlags.Const);
-  return isTopLevel(declaration) && !canChange && statement.pos < anchor.pos;
 }

@@ -1,4 +1,5 @@
-import ts from "typescript";
+import type ts from "typescript";
+import { startWithComments } from "../edit/printer.js";
 import { Kept, orKept } from "../kept.js";
 import type { Move } from "../move.js";
 import { definitionOf } from "./definitions.js";
@@ -13,21 +14,14 @@ import type { Writer } from "./writer.js";
 export interface Rewrite {
   readonly text: string;
   readonly spans: readonly Span<Move>[];
-  /** The names that it now exports besides. */
-  readonly exports: readonly string[];
-}
-
-export interface RewriteSetting extends Omit<ImportSetting, "start"> {
-  /** Names that a new export would clash with, in a module that re-exports this one. */
-  readonly reserved: ReadonlySet<string>;
 }
 
 /** Rewrites a file, or gives the moves that cannot be written and why. */
 export function rewrite(
-  setting: RewriteSetting,
+  setting: Omit<ImportSetting, "start">,
   moves: readonly Move[],
 ): Rewrite | Map<Move, Kept> {
-  const { checker, file, style, reserved } = setting;
+  const { checker, file, style } = setting;
   const start = Math.min(...moves.map(({ placement }) => placement.statement.getStart()));
   const draft = new Draft<Move>(file, style);
   const writer: Writer = { checker, style, draft, imports: new Imports({ ...setting, start }) };
@@ -37,7 +31,7 @@ export function rewrite(
     if (result instanceof Kept) failures.set(move, result);
   };
 
-  const names = wireNamesOf(writer, moves, reserved);
+  const names = wireNamesOf(writer, moves);
   const lifted = new Map<Move, LiftedCallback>();
   for (const move of moves) {
     const { recipe } = move;
@@ -67,8 +61,7 @@ export function rewrite(
 
   for (const [statement, byName] of risen) insertAbove(draft, statement, [...byName.values()]);
   writer.imports.apply(draft.text, draft.finish().text);
-  const exports = moves.filter((it) => it.isExported).map((it) => names.get(it) as string);
-  return { ...draft.finish(), exports };
+  return draft.finish();
 }
 
 /** Puts definitions above a statement of the module and its comments, but below a file's header. */
@@ -77,15 +70,9 @@ function insertAbove(
   statement: ts.Statement,
   definitions: readonly string[],
 ): void {
-  const { text } = statement.getSourceFile();
-  let position = statement.getStart();
-  for (const comment of ts.getLeadingCommentRanges(text, statement.pos)?.toReversed() ?? []) {
-    if (!statement.pos || /\n\s*\n/.test(text.slice(comment.end, position))) break;
-    position = comment.pos;
-  }
   const spaced = definitions.map((definition, at) => {
     const isTall = [definition, definitions[at + 1] ?? "\n"].some((it) => it.includes("\n"));
     return definition + (isTall ? "\n\n" : "\n");
   });
-  draft.insert(position, spaced.join(""));
+  draft.insert(startWithComments(statement), spaced.join(""));
 }

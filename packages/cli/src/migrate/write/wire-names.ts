@@ -3,14 +3,16 @@ import type { Move } from "../move.js";
 import { constraintsOf } from "../read/bindings.js";
 import { labelOf, termOf } from "../read/terms.js";
 import { contains } from "../syntax.js";
-import { camelCaseOf, capitalized, freeName, keyLabelOf } from "./names.js";
+import { bindingLabelOf, camelCaseOf, capitalized, freeName, keyLabelOf } from "./names.js";
 import type { Writer } from "./writer.js";
 
-/** A name for each wire that gets a declaration. None of those that are exported is `reserved`. */
+/** A name that is put together from two gives way to a shorter one above this length. */
+const LONGEST_STEM = 28;
+
+/** A name for each wire that gets a declaration. */
 export function wireNamesOf(
   { checker, imports }: Writer,
   moves: readonly Move[],
-  reserved: ReadonlySet<string>,
 ): Map<Move, string> {
   const names = new Map<Move, string>();
   const present = new Set(imports.names);
@@ -20,7 +22,6 @@ export function wireNamesOf(
   for (const move of named.sort((a, b) => isClass(b) - isClass(a))) {
     const isTaken = (name: string): boolean =>
       present.has(name) ||
-      (move.isExported && reserved.has(name)) ||
       [...names].some(([other, its]) => its === name && shareScope(move, other));
     const twin = [...names].find(([other]) => needSameWire(move, other));
     const name = twin?.[1] ?? freeName(choicesFor(checker, move), isTaken);
@@ -31,7 +32,7 @@ export function wireNamesOf(
 }
 
 function choicesFor(checker: ts.TypeChecker, { binding, recipe, isExposed }: Move): string[] {
-  const key = camelCaseOf(keyLabelOf(checker, binding.key));
+  const key = camelCaseOf(bindingLabelOf(checker, binding));
   const source = (): string => camelCaseOf(keyLabelOf(checker, recipe.source));
   const qualifier = constraintsOf(binding)[0]?.arguments.at(-1);
   const label = qualifier && labelOf(termOf(checker, qualifier));
@@ -44,10 +45,12 @@ function choicesFor(checker: ts.TypeChecker, { binding, recipe, isExposed }: Mov
   let stems = [...qualified(key), key, ...(isNamed ? [source()] : origin), `${key}Value`];
   if (recipe.kind === "alias") stems = [isExposed ? key : `${source()}Alias`, `${key}Alias`];
   if (recipe.kind === "class" && isNamed) {
-    const asKey = key === source() ? [] : [`${source()}As${capitalized(key)}`];
-    stems = [source(), ...qualified(source()), ...asKey];
+    stems = [source(), ...qualified(source()), key];
   }
-  return stems.map((stem) => `${stem}Wire`);
+  const short = stems.filter(
+    (stem) => stem.length <= LONGEST_STEM || [key, source()].includes(stem),
+  );
+  return short.map((stem) => `${stem}Wire`);
 }
 
 function shareScope({ placement: a }: Move, { placement: b }: Move): boolean {
