@@ -700,6 +700,12 @@ importers:
         specifier: 4.10.0
         version: 4.10.0
 
+  tests/migration:
+    devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
   tests/nest-11:
     devDependencies:
       '@apollo/server':

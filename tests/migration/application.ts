@@ -1,7 +1,7 @@
 // An Inversify application with every form of binding and injection. It prints what it builds and
 // closes, so that the same application before its migration is the oracle for it afterwards.
 
-const trace = `
+export const TRACE = `
 export const events: string[] = [];
 const ids = new Map<unknown, number>();
 
@@ -220,7 +220,7 @@ for (const container of [new Container(), new Container({ defaultScope: "Singlet
 
 export function applicationFor(major) {
   return {
-    "src/trace.ts": trace,
+    "src/trace.ts": TRACE,
     "src/keys.ts": keys,
     "src/services.ts": services(major),
     "src/modules.ts": modules(major),

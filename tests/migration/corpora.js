@@ -30,6 +30,17 @@ export const CORPORA = {
     ],
     options: { jsx: "react", resolveJsonModule: true },
   },
+  devworkspace: {
+    package: "@eclipse-che/che-devworkspace-generator@7.122.0",
+    inversify: "7.11.0",
+    needs: ["axios@1.13.1", "@types/node@20"],
+    options: { strict: false, resolveJsonModule: true },
+  },
+  registry: {
+    package: "@eclipse-che/plugin-registry-generator@7.116.0",
+    needs: ["@types/fs-extra@11", "@types/js-yaml@4", "@types/node@20"],
+    options: { strict: false },
+  },
 };
 
 // The packages ship no tsconfig. These settings are strict, as far as their source allows.
@@ -63,7 +74,12 @@ export async function install(name, folder) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "name": "copy", "private": true }');
   const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--prefer-offline"];
-  const packages = [corpus.package, "inversify@6.2.2", "reflect-metadata@0.2.2", ...corpus.needs];
+  const packages = [
+    corpus.package,
+    `inversify@${corpus.inversify ?? "6.2.2"}`,
+    "reflect-metadata@0.2.2",
+    ...corpus.needs,
+  ];
   const { code, stderr } = await run(folder, "npm", "install", ...flags, ...packages);
   if (code) throw new Error(stderr);
 

@@ -59,7 +59,7 @@ const EMPTIED_LINE = /^(\s*\uFDD4\s*[,;]?)+\s*(\/\/.*)?$/;
 export function fileTextOf(printed: string, { newline }: Style): string {
   const lines: string[] = [];
   let isAfterGap = false;
-  for (const line of printed.split("\n")) {
+  for (const line of printed.split(/\r?\n/)) {
     if (EMPTIED_LINE.test(line)) {
       isAfterGap = true;
       continue;

@@ -45,8 +45,10 @@ function likest(
 ): number | undefined {
   const wordsOf = (text = ""): string[] => text.match(/[\w$]+/g) ?? [];
   const words = new Set(wordsOf(line));
-  const likeness = (at: number): number =>
-    new Set(wordsOf(lines[at]).filter((it) => words.has(it))).size;
+  const likeness = (at: number): number => {
+    const own = new Set(wordsOf(lines[at]));
+    return [...own].filter((it) => words.has(it)).length / new Set([...own, ...words, ""]).size;
+  };
   return candidates.reduce<number | undefined>(
     (best, at) => (best === undefined || likeness(at) > likeness(best) ? at : best),
     undefined,

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import ts from "typescript";
 import {
@@ -10,6 +10,7 @@ import {
   type Project,
 } from "../project/load.js";
 import { packageIn } from "../project/packages.js";
+import { isTestPath } from "./read/test-code.js";
 
 /** An application with its tests, and its other files that may name Inversify. */
 export interface WholeProject {
@@ -43,10 +44,21 @@ export function wholeProjectOf(target: string): WholeProject {
     : (main.folder as string);
   const home = packageOf(main);
   const files = filesIn(home ?? root).filter((it) => packageIn(dirname(it))?.folder === home);
-  const isSource = (it: string): boolean => /(?<!\.d)\.[cm]?tsx?$/.test(it);
-  const fileNames = [
-    ...new Set([...own.flatMap(({ settings }) => settings.fileNames), ...files.filter(isSource)]),
-  ];
+  const covered = new Set(own.flatMap(({ settings }) => settings.fileNames));
+  const importsCovered = (file: string): boolean =>
+    ts
+      .preProcessFile(readFileSync(file, "utf8"))
+      .importedFiles.some(({ fileName }) =>
+        covered.has(
+          ts.resolveModuleName(fileName, file, options, ts.sys).resolvedModule?.resolvedFileName ??
+            "",
+        ),
+      );
+  const beside = files.filter(
+    (it) =>
+      /(?<!\.d)\.[cm]?tsx?$/.test(it) && !covered.has(it) && (isTestPath(it) || importsCovered(it)),
+  );
+  const fileNames = [...covered, ...beside];
   const ownPaths = own.map(({ settings }) => settings.options.configFilePath);
   const projectReferences = main.settings.projectReferences?.filter(
     (it) => !ownPaths.includes(ts.resolveProjectReferencePath(it)),
@@ -58,7 +70,13 @@ export function wholeProjectOf(target: string): WholeProject {
     options: { ...options, rootDir: undefined },
   };
   const project = loadProject({ settings, folder: main.folder });
-  return { project, otherFiles: files.filter((it) => !project.program.getSourceFile(it)) };
+  // What has a source's name is taken to be built from it.
+  const stemOf = (file: string): string => basename(file).replace(/\.[cm]?[jt]sx?$/, "");
+  const stems = new Set(project.sources.map(({ fileName }) => stemOf(fileName)));
+  const otherFiles = files.filter(
+    (it) => !project.program.getSourceFile(it) && !stems.has(stemOf(it)),
+  );
+  return { project, otherFiles };
 }
 
 function namesInversify(file: string): boolean {

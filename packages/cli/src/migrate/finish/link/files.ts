@@ -96,6 +96,16 @@ export class Files {
         );
       return !!home && !this.#mayImport(user, home);
     });
+    // Once all that could move have, a circle is left only where a wire's class uses the new module.
+    const closesCircle = (it: Declared): boolean =>
+      it.kind === "wire" &&
+      this.isMoved(it) &&
+      !isGone(it) &&
+      this.#loadedBy(it).some((file) => circles.get(file ?? "") === circles.get(this.fileOf(it)));
+    const culprits = blocked.every(({ declared }) => this.isMoved(declared))
+      ? all.filter(closesCircle)
+      : [];
+    if (culprits.length) return culprits;
     const first =
       blocked.find(({ declared }) => !this.isMoved(declared) && declared.kind !== "wire") ??
       blocked.find(({ declared }) => !this.isMoved(declared)) ??

@@ -109,9 +109,6 @@ function overrideOf(pen: Pen, line: Line, replaced: Declared): Code {
 function definitionOf(pen: Pen, line: Line, token?: string): Code {
   const { style } = pen.destination;
   const { kind, call, options } = line.definition;
-  const callee =
-    pen.print(call.expression) +
-    (call.typeArguments ? `<${call.typeArguments.map((it) => pen.print(it)).join(", ")}>` : "");
   const [first, second] = call.arguments as unknown as [ts.Expression, ts.Expression?];
   const label = quoted(style, bindingLabelOf(pen.checker, line.binding));
   if (kind === "alias") {
@@ -127,6 +124,9 @@ function definitionOf(pen: Pen, line: Line, token?: string): Code {
     };
     return [`${pen.helper("typeWireOf")}(`, objectOf(Object.entries(members)), ")"];
   }
+  const callee =
+    pen.print(call.expression) +
+    (call.typeArguments ? `<${call.typeArguments.map((it) => pen.print(it)).join(", ")}>` : "");
   if (kind === "value")
     return [`${callee}(${pen.lift(first)}, `, objectOf([["token", label]]), ")"];
 

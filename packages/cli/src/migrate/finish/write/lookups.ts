@@ -12,7 +12,12 @@ import { typesGivenBy } from "./type-code.js";
 export function rewriteLookup(pen: Pen, node: ts.Node): string | undefined {
   const { application, plan, namings } = pen.setting;
   const lookup = application.readers.lookups.get(node);
-  if (lookup) return lookupOf(pen, lookup, plan.linksAt(lookup.injection.key, pen.place.line));
+  if (lookup)
+    return guarded(
+      pen,
+      lookup,
+      lookupOf(pen, lookup, plan.linksAt(lookup.injection.key, pen.place.line)),
+    );
   const [link] = plan.linksAt(node, pen.place.line);
   if (!link || pen.place.type) return undefined;
   const declared = plan.handleOf(link.target);
@@ -28,6 +33,17 @@ export function rewriteLookup(pen: Pen, node: ts.Node): string | undefined {
     createWith: "([all]) => all",
   };
   return pen.layOut([`${pen.helper("typeWireOf")}(`, objectOf(Object.entries(options)), ")"], node);
+}
+
+/** The code of a lookup whose container may be absent, as in `container?.get(key)`. */
+function guarded(pen: Pen, { call, receiver, use }: Lookup, code: string): string {
+  if (!ts.isOptionalChain(call)) return code;
+  const isContinued =
+    ts.isOptionalChain(call.parent) && !(call.parent as ts.PropertyAccessChain).questionDotToken;
+  if (isContinued || use === "unbind" || !/^[\w$.#]+$/.test(receiver.getText())) {
+    keep("Its container may be absent. Put that in a variable, and test it with an if.");
+  }
+  return `(${pen.print(receiver)} ? ${code} : undefined)`;
 }
 
 function lookupOf(pen: Pen, lookup: Lookup, links: readonly Link[]): string {
