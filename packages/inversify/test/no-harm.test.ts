@@ -41,6 +41,14 @@ describe.runIf(major > 6).each([
     );
   });
 
+  test("has a cycle above it reported, where constraints read ancestors", async () => {
+    const container = await start();
+    container.bind("unit").to(classOf()).inRequestScope().whenNoAncestorNamed("other");
+    container.bind("a").to(classOf("unit", "unit", "unit", "unit", "b"));
+    container.bind("b").to(classOf("a"));
+    expect(() => container.get("a")).toThrow(/Circular dependency found: a -> b -> a/);
+  });
+
   test("has its cycle reported", async () => {
     const container = await start();
     container.bind("a").to(classOf("b")).inRequestScope();
@@ -149,3 +157,12 @@ test.runIf(major === 6).each(["toWire", "apply"])(
     expect(container.get("report").reader).toBe("replica");
   },
 );
+
+test.runIf(major > 6)("removing a wire that imports nothing brings no stand-ins", async () => {
+  const [container, wire] = [new Container(), valueWireOf(1)];
+  const adapter = createInversifyAdapter(container);
+  await wire.apply(adapter);
+  await adapter.unbind(wire.type);
+  for (const _ of [1, 2]) container.bind("unit").to(classOf()).inRequestScope();
+  expect(() => container.get("unit")).toThrow(/scope: "Request", implementationType: "Service"/);
+});

@@ -48,7 +48,7 @@ export class WireBinding7 implements Binding7 {
     const source = sourceOf(provide);
     const isSingleton = source?.scope === "singleton";
     this.isRequest = source?.scope === "request";
-    this.mayImport = source?.mayImport ?? true;
+    this.mayImport = !!source?.mayImport;
     this.scope = isSingleton ? "Singleton" : "Transient";
     this.singleton = isSingleton ? new SingletonCache(serviceIdentifier, source) : undefined;
     this.shown = this.singleton ? new LiveCache(this.singleton) : EMPTY;

@@ -16,7 +16,7 @@ const STANDS_FOR: unique symbol = Symbol.for("anywire.inversify.ancestry.1");
 
 /** Has constraints see `injection` in place of a special key or, for `null`, nothing from there up. */
 export function standingFor<T extends { serviceIdentifier: object | PropertyKey }>(
-  injection: Injection | null | undefined,
+  injection: Constraints | null | undefined,
   keyed: T,
 ): T {
   Object.assign(keyed.serviceIdentifier, { [STANDS_FOR]: injection });
@@ -31,22 +31,22 @@ export class Injection implements Constraints {
     readonly serviceIdentifier: unknown,
     readonly name: Tag | undefined,
     readonly tags: Map<Tag, unknown>,
-    private readonly parent: Injection | undefined,
+    private readonly parent: Constraints | undefined,
   ) {}
 
   static of(query: Query, parent?: Injection): Injection {
     return new Injection(query.serviceIdentifier, query.name, tagsOf(query), parent);
   }
 
-  /** Reading the ancestors also tells the planner not to share the plan with other parents. */
-  static copyOf(constraints: Constraints | undefined): Injection | undefined {
-    const seen = throughSpecialKeys(constraints);
-    if (!seen || seen instanceof Injection) return seen;
-    const parent = Injection.copyOf(seen.getAncestor());
-    return new Injection(seen.serviceIdentifier, seen.name, seen.tags, parent);
+  /** It shares the ancestors, since a copy at each step would make a cycle's deep plan fill the heap. */
+  static seenIn(constraints: Constraints): Injection {
+    const seen = throughSpecialKeys(constraints) as Constraints;
+    // Reading them tells the planner not to share the plan with other parents.
+    for (let above = seen.getAncestor(); above; ) above = above.getAncestor();
+    return new Injection(seen.serviceIdentifier, seen.name, seen.tags, seen.getAncestor());
   }
 
-  getAncestor(): Injection | undefined {
+  getAncestor(): Constraints | undefined {
     return this.parent;
   }
 
@@ -58,7 +58,7 @@ export class Injection implements Constraints {
 function throughSpecialKeys(constraints: Constraints | undefined): Constraints | undefined {
   if (!constraints || constraints instanceof Injection) return constraints;
   const { serviceIdentifier, name, tags } = constraints;
-  const standsFor = (serviceIdentifier as { [STANDS_FOR]?: Injection | null })?.[STANDS_FOR];
+  const standsFor = (serviceIdentifier as { [STANDS_FOR]?: Constraints | null })?.[STANDS_FOR];
   if (standsFor !== undefined) return standsFor ?? undefined;
   return {
     serviceIdentifier,

@@ -41,7 +41,7 @@ const LOOKUP: Query = {
 };
 
 /** A nested lookup whose constraints see `importer` above it, and which can join another's scope. */
-export function sharingLookupOf(query: Query, importer: Injection | undefined): NestedLookup {
+export function sharingLookupOf(query: Query, importer: Constraints | undefined): NestedLookup {
   const name = importer ? labelOf(importer.serviceIdentifier as PlainKey) : "a wire";
   // It joins before anything else runs.
   return standingFor(importer ?? null, new NestedLookup(name, LOOKUP, query));
@@ -108,7 +108,7 @@ export class SharingBinding implements Binding7 {
 
   isSatisfiedBy(constraints: Constraints): boolean {
     if (!this.binding.isSatisfiedBy(constraints)) return false;
-    if (this.readsAncestors) this.injection = Injection.copyOf(constraints);
+    if (this.readsAncestors) this.injection = Injection.seenIn(constraints);
     return true;
   }
 
