@@ -50,13 +50,20 @@ export async function buildApp(journal: Journal): Promise<FastifyInstance> {
 // #region aborted
 /** Call it after registering the plug-in, and before anything uses `request.diScope`. */
 async function shareScopes(app: FastifyInstance, adapter: AwilixAdapter): Promise<void> {
+  const closings = new Set<Promise<unknown>>();
   await app.register(scopeMiddleware(adapter));
   app.addHook("onRequest", async (request) => {
     const scope = scopeOfRequest(request) as AwilixAdapter<typeof request.diScope>;
     request.diScope = scope.container;
-    shutdownSignalOf(scope).addEventListener("abort", () => {
-      scope.container.dispose().catch((error) => request.log.error(error));
-    });
+    // Not in a `then`, which would count as the request disposing its own scope, and not wait for it.
+    const closing = new Promise((resolve) =>
+      shutdownSignalOf(scope).addEventListener("abort", () => resolve(scope.container.dispose())),
+    )
+      .catch((error) => request.log.error(error))
+      .finally(() => closings.delete(closing));
+    closings.add(closing);
   });
+  // This runs before the plug-in's own hook, which disposes the singletons.
+  app.addHook("onClose", () => Promise.all(closings));
 }
 // #endregion

@@ -51,3 +51,27 @@ test.each(["the client has hung up", "it has replied"])(
     }
   },
 );
+
+test("closing the application waits for a request's services, and then closes the singletons", async () => {
+  const [journal, abort] = [[], new AbortController()];
+  const app = await buildApp(journal);
+  const sleep = () => new Promise((resolve) => setTimeout(resolve, 30));
+  app.diContainer.register({
+    db: asFunction(() => ({}))
+      .singleton()
+      .disposer(() => journal.push("db closed")),
+    unit: asFunction(({ db }) => ({ db }))
+      .scoped()
+      .disposer(() => sleep().then(() => journal.push("unit closed"))),
+  });
+  app.get("/slow", async (request) => {
+    request.diScope.resolve("unit");
+    abort.abort();
+    await sleep();
+  });
+  const url = await app.listen({ port: 0, host: "127.0.0.1" });
+  await expect(fetch(`${url}/slow`, { signal: abort.signal })).rejects.toThrow();
+  app.server.closeAllConnections();
+  await app.close();
+  expect(journal).toEqual(["guest: /slow", "unit closed", "db closed"]);
+});

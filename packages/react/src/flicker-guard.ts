@@ -1,4 +1,5 @@
 import type { Difference } from "./data-difference.js";
+import type { Root } from "./react-internals.js";
 import { whenIdle } from "./timer.js";
 
 const LIMIT = 5;
@@ -14,6 +15,8 @@ export class FlickerGuard {
   private cancelTimer: (() => void) | undefined;
   private turns = 0;
 
+  constructor(private readonly root: Root | undefined) {}
+
   /** It stays true, as each change of it mounts the children afresh. */
   get isLooping(): boolean {
     return this.turns >= LIMIT;
@@ -23,8 +26,9 @@ export class FlickerGuard {
     this.isJustShown = true;
     this.cancelTimer?.();
     // A timer, unlike the clock, waits for a slow commit and the render that its effects ask for.
-    this.cancelTimer = whenIdle(undefined, SOON_MS, () => {
-      if (this.isJustShown && !this.isLooping) this.turns = 0;
+    this.cancelTimer = whenIdle(this.root, SOON_MS, () => {
+      // On a busy machine a loop may be late for one turn, which must not clear the others.
+      if (this.isJustShown && !this.isLooping && this.turns) this.turns--;
       this.isJustShown = false;
     });
   }

@@ -52,11 +52,13 @@ export class LoopGuard {
   }
 
   /** A render could not have the scope of an uncommitted one before it. */
-  noteNewScope(difference: Difference): void {
+  noteNewScope(difference: Difference, isMounted: boolean): void {
     const { hasLookupEnded, hasJustCounted } = this;
-    const mayBeNextPage = difference === "data" && this.wasSuperseded;
+    // A click can fall together with a retry, and ending a loop costs mounted children their state.
+    const mayBeNextPage = difference === "data" && (isMounted || this.wasSuperseded);
     this.scopes++;
-    if (this.takeRetry()) this.retryEvidence += mayBeNextPage ? 0 : IN_RETRY[difference];
+    if (this.takeRetry())
+      this.retryEvidence += mayBeNextPage ? Number(!this.wasSuperseded) : IN_RETRY[difference];
     // With a lookup pending, its retry will tell. One render may also come here more than once.
     else if (!this.lookups && !hasJustCounted) this.evidence += OTHERWISE[difference];
     if (hasLookupEnded) this.evidence += AFTER_A_LOOKUP;

@@ -23,7 +23,7 @@ export interface Opened {
 export class ScopeKeeper {
   /** Whether its passive effects are mounted, which they are not in a hidden `<Activity>`. */
   hasEffects = false;
-  readonly flicker: FlickerGuard = new FlickerGuard();
+  readonly flicker: FlickerGuard;
   private committed: Opened | undefined;
   /** The one that was rendered last comes last. */
   private attempts: Opened[] = [];
@@ -36,7 +36,9 @@ export class ScopeKeeper {
     private guard: LoopGuard,
     /** Whether earlier attempts to mount it cannot be found, so that any render may be a retry. */
     private isLost: boolean,
-  ) {}
+  ) {
+    this.flicker = new FlickerGuard(session.root);
+  }
 
   /** The keeper that an earlier attempt to mount in this slot left, or a new one. */
   static at(session: Session, parent: WireContainer, position: Position | undefined): ScopeKeeper {
@@ -112,7 +114,8 @@ export class ScopeKeeper {
     const attempt = this.attempts.at(-1);
     const change = (attempt ?? this.committed)?.origin.changeTo(asked);
     // Below a new parent, the loop is that of a `WireScope` above.
-    if (attempt ? change : this.isLost) guard.noteNewScope(change?.difference ?? "none");
+    if (attempt ? change : this.isLost)
+      guard.noteNewScope(change?.difference ?? "none", !!this.committed);
     if (this.committed) this.flicker.noteNewScope(change?.difference);
     if (this.flicker.isLooping && change) warnOfFlicker(change.wires);
     else if (guard.isLooping) warnOfLoop(change?.wires ?? []);
