@@ -161,6 +161,60 @@ show(create(pageOf("a"), pageOf("b"), pageOf("a")).get(Router).route());`,
     },
     /modules: Applicable\[\]/,
   ],
+  [
+    "a lookup that follows an await still waits for it",
+    {
+      main: `let isMigrated = false;
+@injectable() class Repo { readonly sawSchema = isMigrated; }
+const container = new Container();
+container.bind(Repo).toSelf();
+container.bind("version").toDynamicValue(async () => { await null; await null; return (isMigrated = true); });
+container.bind("app").toDynamicValue(async (context) => {
+  const version = await context.getAsync<boolean>("version");
+  return [version, await context.getAsync(Repo)];
+});
+show(await container.getAsync("app"));`,
+    },
+    /lazy\(\(\) => repoWire\)/,
+  ],
+  [
+    "a module of keys that also does something is still loaded",
+    {
+      settings: "export const settings: string[] = [];",
+      keys: `import { settings } from "./settings.js";\nsettings.push("loaded");\nexport const URL = Symbol();`,
+      index: `export { URL } from "./keys.js";`,
+      main: `import { URL } from "./index.js";
+import { settings } from "./settings.js";
+const container = new Container();
+container.bind(URL).toDynamicValue(() => settings);
+show(container.get(URL));`,
+    },
+    /import ".\/keys.js"/,
+  ],
+  [
+    "a value may be undefined",
+    {
+      main: `@injectable() class Http { constructor(@inject("proxy") readonly proxy: string | undefined) {} }
+const container = new Container();
+container.bind("proxy").toConstantValue(["a"].find((it) => it === "b"));
+container.bind(Http).toSelf();
+show(container.get(Http));`,
+    },
+    /externalWireOf<string \| undefined>/,
+  ],
+  [
+    "a try still catches what a shutdown throws",
+    {
+      main: `async function stop(): Promise<void> {
+  const container = new Container();
+  container.bind("db").toDynamicValue(() => 1).inSingletonScope().onDeactivation(() => { throw new Error("stuck"); });
+  container.get("db");
+  try { container.unbindAll(); } catch { show("caught"); }
+}
+await stop();`,
+    },
+    /await container.dispose/,
+  ],
 ];
 
 test.concurrent.each(CASES)("%s", async (_, { main, ...others }, pattern) => {
@@ -215,4 +269,18 @@ test((container) => {
   expect(printed).toBe("[ 4, false ]\nOTHER\n");
   expect(sources.match(/classWireOf\(Api/g)).toHaveLength(1);
   expect(sources).toContain("url.length } as never)");
+});
+
+test.concurrent("a factory of Inversify 6 need not have the type that bind gave it", async () => {
+  const project = createProject({
+    "src/main.ts": `import "reflect-metadata";
+import { Container, inject, injectable, type interfaces } from "inversify";
+declare const console: { log(value: unknown): void };
+@injectable() class Queue { @inject("jobs") make!: (id: string) => number; }
+const container = new Container();
+container.bind<interfaces.Factory<number>>("jobs").toFactory<number, [string]>(() => (id) => id.length);
+container.bind(Queue).toSelf();
+console.log(container.get(Queue).make("four"));`,
+  });
+  expect((await expectSameWhenFinished(project)).printed).toBe("4\n");
 });

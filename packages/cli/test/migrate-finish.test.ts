@@ -163,6 +163,18 @@ test.concurrent("reflect-metadata stays if other code reads metadata, and so doe
   );
 });
 
+test.concurrent("a new import follows the file's path alias", async () => {
+  const test = `import { Container } from "inversify";
+import { Clock, SystemClock } from "@app/clock.js";
+new Container().bind(Clock).to(SystemClock);`;
+  const options = { paths: { "@app/*": ["./src/*"] } };
+  const project = createProject({ ...FILES, "test/clock.spec.ts": test }, { options });
+  await project.finish();
+  expect(project.read("test/clock.spec.ts")).toContain(
+    '{ systemClockWire } from "@app/container.js"',
+  );
+});
+
 test.concurrent("JavaScript that uses Inversify is an obstacle", async () => {
   const project = createProject({
     ...FILES,

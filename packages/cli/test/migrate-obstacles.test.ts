@@ -58,6 +58,24 @@ const CASES = [
     /used again after unbindAll/,
     ["; c.bind(K)", "; new Container().bind(K)"],
   ],
+  [
+    "an unbind below a built singleton",
+    "c.bind(K).to(Dep); c.bind(User).toSelf().inSingletonScope(); c.get(User);\nc.unbind(K);",
+    /User is built above/,
+    [/(c.get\(User\);)\n(.*)/, "$2 c.bind(K).to(Dep); $1"],
+  ],
+  [
+    "a factory that may outlive its child",
+    "c.bind(Dep).toSelf(); c.bind(K).toDynamicValue((it) => () => it.get(Dep)); const child = new Container({ parent: c }); child.get(K);\nchild.unbindAll();",
+    /after this child has closed.* toFactory/,
+    ["(K).toDynamicValue", "<() => Dep>(K).toFactory"],
+  ],
+  [
+    "a synchronous shutdown in a try",
+    "try { c.unbindAll(); } catch {}",
+    /Await the asynchronous form/,
+    ["c.unbindAll", "await c.unbindAllAsync"],
+  ],
   ["a snapshot", "c.snapshot();", /container for each test/, ["c.snapshot();", ""]],
   [
     "a constraint that is a function",

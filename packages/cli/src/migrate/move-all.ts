@@ -4,7 +4,7 @@ import type { Move } from "./move.js";
 import { plannerOf } from "./plan.js";
 import type { Progress } from "./progress.js";
 import { type Project, projectWith } from "./project/load.js";
-import { ModuleGraph } from "./project/modules.js";
+import { graphOf } from "./project/modules.js";
 import { type Binding, bindingsIn } from "./read/bindings.js";
 import { settle } from "./settle.js";
 
@@ -28,7 +28,7 @@ export const NOT_SELECTED = "--only does not select it.";
 
 /** Moves a project's bindings to wires. A callback that is written elsewhere is copied, or else called. */
 export function moveAll(project: Project, options: MoveOptions): Moved {
-  const graph = new ModuleGraph(project);
+  const graph = graphOf(project);
   const all = bindingsOf(project, options.progress);
   const bindings = all.filter(({ call }) => project.targets.includes(call.getSourceFile()));
   const skipped = new Map<Binding, Kept>();
@@ -53,7 +53,7 @@ export function moveAll(project: Project, options: MoveOptions): Moved {
   for (;;) {
     const prepared = withCallbacksInPlace(project, graph, approaches);
     const staged = prepared.size ? projectWith(project, prepared) : project;
-    const stagedGraph = prepared.size ? new ModuleGraph(staged) : graph;
+    const stagedGraph = graphOf(staged);
     // The same bindings in the same order, since no callback with one in it is copied.
     const stagedAll = prepared.size ? bindingsOf(staged, options.progress) : all;
     const plan = plannerOf(staged, stagedGraph, stagedAll, options.isFinishing);

@@ -3,9 +3,10 @@ import MagicString from "magic-string";
 import ts from "typescript";
 import { keep } from "../kept.js";
 import { type Project, shortPathOf } from "../project/load.js";
-import { groupBy, localSymbolOf, memoize, originOf, variablesIn } from "../syntax.js";
+import { graphOf } from "../project/modules.js";
+import { localSymbolOf, memoize, originOf, symbolOf, variablesIn } from "../syntax.js";
 import { freeName } from "../write/names.js";
-import { type Style, styleOf } from "../write/style.js";
+import { quoted, type Style, styleOf } from "../write/style.js";
 import {
   type Addition,
   editImports,
@@ -15,6 +16,9 @@ import {
 } from "./import-edits.js";
 import { isTypeUse, ownDeclarationOf, sourceOfName } from "./name-sources.js";
 import { fileTextOf } from "./printer.js";
+import { relativePathOf, specifierFor } from "./specifiers.js";
+
+type Uses = ReadonlyMap<string, boolean>;
 
 export interface DestinationOptions {
   /** Names that no import may be given. */
@@ -111,7 +115,7 @@ export class Destination {
       );
     }
     const from = specifier?.startsWith(".")
-      ? this.#relativePathTo(join(dirname(home), specifier))
+      ? relativePathOf(join(dirname(home), specifier), this.fileName)
       : (specifier ?? this.#specifierFor(file?.fileName as string));
     const known = this.#additions.get(`${from} ${exported}`)?.local;
     return this.import(from, exported, known ?? freeName([name.text], (it) => this.#taken.has(it)));
@@ -161,6 +165,11 @@ export class Destination {
       isRemoved: (it) => (ts.isIdentifier(it) ? !staying.includes(it) : isDropped(specifierOf(it))),
       runs: () => true,
     });
+    for (const specifier of this.#stillToLoad(before, after)) {
+      const line = `import ${quoted(this.style, specifier)}${this.style.semicolon}${this.style.newline}`;
+      const statement = imports.find((it) => specifierOf(it) === specifier);
+      if (statement) text.appendLeft(statement.getStart(), line);
+    }
     // With this option, an import that is left only as a type has to say so.
     for (const name of verbatimModuleSyntax ? staying : []) {
       const isNowType = before.get(name.text) && after.get(name.text) === false;
@@ -170,26 +179,42 @@ export class Destination {
     return text.hasChanged() ? withoutGapsAtTop(text.toString()) : code;
   }
 
+  /** The modules that were imported for a key or a helper, and do something as they load. A class's is loaded for its wire. */
+  #stillToLoad(before: Uses, after: Uses): string[] {
+    const { checker, sources } = this.#project;
+    const graph = graphOf(this.#project);
+    const actorsOf = (statement: ts.ImportDeclaration): ts.SourceFile[] => {
+      const target = graph.targetOf(statement);
+      return target && sources.includes(target) ? graph.actorsBehind(target) : [];
+    };
+    const isClass = (name: ts.Node): boolean =>
+      !!((symbolOf(checker, name)?.flags ?? 0) & ts.SymbolFlags.Class);
+    const runs = (statement: ts.ImportDeclaration): boolean =>
+      !statement.importClause ||
+      importedNamesOf(statement).some(({ text }) => after.get(text)) ||
+      [...this.#additions.values()].some(
+        (it) => it.specifier === specifierOf(statement) && after.get(it.local),
+      );
+    const lost = this.#imports().filter(
+      (it) =>
+        !runs(it) && importedNamesOf(it).some((name) => before.get(name.text) && !isClass(name)),
+    );
+    // What an earlier import loads is loaded in time.
+    const isLoadedAbove = (actor: ts.SourceFile, statement: ts.Node): boolean =>
+      this.#imports().some(
+        (it) => it.pos < statement.pos && runs(it) && actorsOf(it).includes(actor),
+      );
+    return lost
+      .filter((it) => actorsOf(it).some((actor) => !isLoadedAbove(actor, it)))
+      .map(specifierOf);
+  }
+
   #imports(): ts.ImportDeclaration[] {
     return this.#file?.statements.filter(ts.isImportDeclaration) ?? [];
   }
 
   #specifierFor(fileName: string): string {
-    const { checker } = this.#project;
-    const present = this.#imports().find((it) => {
-      const target = checker.getSymbolAtLocation(it.moduleSpecifier)?.valueDeclaration;
-      return target && ts.isSourceFile(target) && target.fileName === fileName;
-    });
-    if (present) return specifierOf(present);
-    const [, stem = "", kind = "", ending = ""] = /^(.*?)\.([cm]?)(tsx?)$/.exec(fileName) ?? [];
-    const habit = endingsOf(this.#project);
-    const suffix = habit === "ts" ? `.${kind}${ending}` : habit || kind ? `.${kind}js` : "";
-    return this.#relativePathTo(stem) + suffix;
-  }
-
-  #relativePathTo(path: string): string {
-    const relative = shortPathOf(path, dirname(this.fileName)) || ".";
-    return /^\.\.?(\/|$)/.test(relative) ? relative : `./${relative}`;
+    return specifierFor(this.#project, fileName, this.fileName, this.#imports());
   }
 }
 
@@ -197,25 +222,13 @@ function moduleOf(imported: ts.Identifier): string {
   return specifierOf(ts.findAncestor(imported, ts.isImportDeclaration) as ts.ImportDeclaration);
 }
 
-/** Whether a project's relative imports end in `.js`, in `.ts` or in neither. */
-const endingsOf = memoize(({ sources, program }: Project): string => {
-  const relative = sources
-    .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
-    .map(specifierOf)
-    .filter((it) => it.startsWith("."));
-  const isNode = /^Node/.test(ts.ModuleKind[program.getCompilerOptions().module ?? 0] ?? "");
-  const byEnding = groupBy(relative, (path) => /\.[cm]?([jt]s)x?$/.exec(path)?.[1] ?? "");
-  const [commonest] = [...byEnding].sort(([, a], [, b]) => b.length - a.length);
-  return commonest?.[0] ?? (isNode ? "js" : "");
-});
-
 const marksTypesIn = memoize(
   ({ targets }: Project): boolean =>
     targets.filter(({ text }) => /^import type /m.test(text)).length * 10 > targets.length,
 );
 
 /** The names that a file uses outside its imports, each with whether it is used as a value. */
-function usesIn(file: ts.SourceFile | undefined): Map<string, boolean> {
+function usesIn(file: ts.SourceFile | undefined): Uses {
   const uses = new Map<string, boolean>();
   const body = file?.statements.filter((it) => !ts.isImportDeclaration(it)) ?? [];
   for (const name of body.flatMap(variablesIn))

@@ -3,7 +3,7 @@ import { Destination } from "../edit/destination.js";
 import { isTypeUse } from "../edit/name-sources.js";
 import { print, REMOVED } from "../edit/printer.js";
 import { type Project, projectWith } from "../project/load.js";
-import { ModuleGraph } from "../project/modules.js";
+import { graphOf } from "../project/modules.js";
 import { soleStatementOf } from "../read/callbacks.js";
 import { contains, findAll, groupBy, hasEffect, symbolOf, unwrap, variablesIn } from "../syntax.js";
 
@@ -30,13 +30,23 @@ export function withoutDeadKeys(
     );
     for (const [file, nodes] of groupBy(dead.nodes, (it) => it.getSourceFile())) {
       if (texts.has(file.fileName)) continue;
-      const printed = print(file, (it) => (nodes.includes(it) ? REMOVED : undefined));
+      const printed = print(file, (it) =>
+        nodes.includes(it) ? remainderOf(project, it) : undefined,
+      );
       texts.set(file.fileName, new Destination(project, file.fileName, file).finish(printed));
       touched.add(file.fileName);
     }
     if (!texts.size) return project;
     project = projectWith(project, texts);
   }
+}
+
+/** What is left of removed code: for a re-export of a module that does something as it loads, an import of it. */
+function remainderOf(project: Project, node: ts.Node): string {
+  const graph = graphOf(project);
+  const target = ts.isExportDeclaration(node) ? graph.targetOf(node) : undefined;
+  if (!target || !graph.actorsBehind(target).length) return REMOVED;
+  return node.getText().replace(/^export\b.*?\bfrom\s*/s, "import ");
 }
 
 class DeadCode {
@@ -66,7 +76,7 @@ class DeadCode {
       if (isCandidate && isPlainData(declaration)) this.#removeIfUnread(declaration);
     }
 
-    const graph = new ModuleGraph(project);
+    const graph = graphOf(project);
     this.files = targets.filter(
       (file) => touched.has(file.fileName) && file.statements.every(isEmptyStatement),
     );

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { memoize, variablesIn } from "../syntax.js";
+import { findAll, functionAround, hasEffect, memoize, variablesIn } from "../syntax.js";
 import type { Project } from "./load.js";
 
 type ModuleStatement = ts.ImportDeclaration | ts.ExportDeclaration;
@@ -32,6 +32,11 @@ export class ModuleGraph {
   /** Whether loading `from` loads `to`, directly or not. A file in a cycle loads itself. */
   loads(from: ts.SourceFile, to: ts.SourceFile): boolean {
     return this.#loadedBy(from).has(to);
+  }
+
+  /** The modules, among a file and those that it loads, that do more than declare things as they load. */
+  actorsBehind(file: ts.SourceFile): ts.SourceFile[] {
+    return [file, ...this.#loadedBy(file)].filter(actsOnLoad);
   }
 
   /** The imports and re-exports of a file, anywhere in the project. */
@@ -84,6 +89,18 @@ export class ModuleGraph {
   }
 }
 
+const DECLARES_ONLY =
+  /^(Symbol\b|Object\.freeze\(|decorate\(|new (\w*ContainerModule|(Weak)?(Map|Set))\b|\w+(Wire|Group)Of\b)/;
+
+const actsOnLoad = memoize((file: ts.SourceFile): boolean => {
+  const isBare = (it: ts.Statement): boolean =>
+    ts.isImportDeclaration(it) && !it.importClause && !it.getText().includes("reflect-metadata");
+  const acts = (it: ts.Node): boolean => !functionAround(it) && !DECLARES_ONLY.test(it.getText());
+  return (
+    !file.isDeclarationFile && (file.statements.some(isBare) || findAll(file, hasEffect).some(acts))
+  );
+});
+
 function moduleStatementsOf(file: ts.SourceFile): ModuleStatement[] {
   return file.statements.filter((it) => ts.isImportDeclaration(it) || ts.isExportDeclaration(it));
 }
@@ -91,3 +108,8 @@ function moduleStatementsOf(file: ts.SourceFile): ModuleStatement[] {
 function isValue(name: ts.Identifier): boolean {
   return !ts.findAncestor(name.parent, ts.isPartOfTypeNode);
 }
+
+/** A project's one graph. */
+export const graphOf: (project: Project) => ModuleGraph = memoize(
+  (project) => new ModuleGraph(project),
+);

@@ -103,7 +103,9 @@ export function useOf(
     const request = asReadBy(major, requestOf(call));
     const isAsync = calleeNameOf(call).endsWith("Async");
     const awaited = isAsync && ts.isAwaitExpression(call.parent) ? call.parent : undefined;
-    const isEager = mayBeEager && (!isAsync || !!awaited) && runsFirst(call, callback, lookups);
+    const isDropped = ts.isExpressionStatement((awaited ?? call).parent);
+    const isEager =
+      mayBeEager && !isDropped && (!isAsync || !!awaited) && runsFirst(call, callback, lookups);
     const lookup = { ...request, call, isAsync, isEager, expression: (isEager && awaited) || call };
     const isChosen = (operand: ts.Expression): boolean => isComputed(checker, operand, callback);
     if (!isChosen(lookup.key) && lookup.qualifiers.flat().some(isChosen)) continue;
@@ -215,7 +217,10 @@ function runsFirst(call: ts.Node, callback: Callback, earlier: readonly Lookup[]
     node.end <= call.getStart() &&
     functionAround(node) === callback &&
     (hasEffect(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node)) &&
-    !earlier.some(({ isEager, expression }) => isEager && contains(expression, node));
+    // Imports start together, so nothing after an `await` can be one.
+    !earlier.some(
+      ({ isEager, isAsync, expression }) => isEager && !isAsync && contains(expression, node),
+    );
   return (
     functionAround(call) === callback &&
     !isConditional &&

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Move } from "../move.js";
+import { formOf } from "../read/bindings.js";
 import { findAll } from "../syntax.js";
 import { argumentsOf, type Code, chained, layOut, objectOf } from "./layout.js";
 import { indentationAt } from "./style.js";
@@ -54,15 +55,18 @@ export function rewriteLine(
 
 function callOf(
   { draft, imports, style }: Writer,
-  { binding, recipe }: Move,
+  { binding, recipe, isAnnotated }: Move,
   wire: Code,
   isNamed: boolean,
 ): [callee: string, rest: Code] {
   const { receiver } = binding;
   const syntax = ts.isParenthesizedExpression(receiver) ? receiver.expression : receiver;
   const options = layOut(objectOf([["inDefaultScope", "true"]]), style, "");
+  // Inversify 6 does not hold a factory to the type in `bind<T>`, which `toWire` would.
+  const isRetyped = isAnnotated && formOf(binding) === "toFactory" && binding.target?.typeArguments;
+  const [type] = (isRetyped && binding.call.typeArguments) || [];
+  const lifted = draft.lift(syntax).replace(type ? `<${type.getText()}>` : "", "");
   // A chain may have had a line for each call.
-  const lifted = draft.lift(syntax);
   const bind = /\/[/*]/.test(lifted) ? lifted : lifted.replace(/\s*\n\s*(?=\??\.\w)/g, "");
   const items = [bind, wire, ...(recipe.isDefault ? [options] : [])];
   // A definition breaks inside its own brackets.

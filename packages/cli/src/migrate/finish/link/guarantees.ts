@@ -23,7 +23,11 @@ export function refuseChangedResults(application: Application, links: Links): vo
     checks.refuseReachedOverride(line);
     checks.refuseLateRebind(line);
   }
-  for (const link of links.links) checks.refuseHiddenEntries(link);
+  for (const link of links.links) {
+    checks.refuseHiddenEntries(link);
+    checks.refuseLateUnbind(link);
+  }
+  checks.refuseFactoryOfClosedChild();
   checks.refuseCycles();
   checks.refuseUseAfterShutdown();
 }
@@ -214,44 +218,41 @@ class Checks {
     );
   }
 
-  /** Replacing a wire rebuilds what was built from it, whereas Inversify's singletons keep what they have. */
   refuseLateRebind(line: Line): void {
-    if (!line.binding.isRebind && !this.#followsUnbind(line)) return;
-    const earlier = (this.#byLine.get(undefined) ?? []).filter(
-      ({ reader: { lookup } }) =>
-        lookup?.use === "get" &&
-        this.#runsBefore(lookup.call, line.code) &&
-        lookup.receiver.getText() === line.receiver.getText(),
-    );
-    const built = [
+    if (line.binding.isRebind)
+      this.#refuseChangeBelowSingleton(line.binding.call, line.receiver, [line]);
+  }
+
+  refuseLateUnbind(link: Link): void {
+    const { lookup } = link.reader;
+    if (lookup?.use === "unbind")
+      this.#refuseChangeBelowSingleton(lookup.call, lookup.receiver, linesOf(link));
+  }
+
+  /** Changing a wire drops what was built from it, whereas Inversify's singletons keep what they have. */
+  #refuseChangeBelowSingleton(change: ts.Node, receiver: ts.Node, changed: readonly Line[]): void {
+    const injectedBy = (start: readonly Link[]): Line[] => [
       ...this.#reachedBy(
-        earlier,
+        start,
         () => true,
         (it) => this.#isInjected(it),
       ).keys(),
     ];
-    const holder = built.find(
-      (it) =>
-        it.scope === "singleton" &&
-        this.#reachedBy(
-          this.#needsOf(it).filter((link) => this.#isInjected(link)),
-          () => true,
-          (link) => this.#isInjected(link),
-        ).has(line),
+    const earlier = (this.#byLine.get(undefined) ?? []).filter(
+      ({ reader: { lookup } }) =>
+        lookup?.use === "get" &&
+        this.#runsBefore(lookup.call, change) &&
+        lookup.receiver.getText() === receiver.getText(),
     );
+    const holdsIt = (line: Line): boolean =>
+      injectedBy(this.#needsOf(line).filter((it) => this.#isInjected(it))).some((it) =>
+        changed.includes(it),
+      );
+    const holder = injectedBy(earlier).find((it) => it.scope === "singleton" && holdsIt(it));
     if (!holder) return;
     this.#application.obstacles.add(
-      line.binding.call,
-      `The singleton ${spell(holder)} is built above and would keep the old ${spell(line)}, whereas its wire would be built again. Rebind before that lookup, or make a new container.`,
-    );
-  }
-
-  #followsUnbind(line: Line): boolean {
-    return this.#links.links.some(
-      (it) =>
-        it.reader.lookup?.use === "unbind" &&
-        this.#runsBefore(it.reader.node, line.code) &&
-        linesOf(it).includes(line),
+      change,
+      `The singleton ${spell(holder)} is built above and would keep the old ${spell(changed[0] as Line)}, whereas a wire's is closed with it. Rebind before that lookup, or make a new container.`,
     );
   }
 
@@ -303,6 +304,35 @@ class Checks {
       }
     };
     for (const line of this.#application.lines) visit(line, []);
+  }
+
+  /** A factory that a child built goes on working after its `unbindAll`, by way of the parent. A scope's does not. */
+  refuseFactoryOfClosedChild(): void {
+    const { containers, obstacles } = this.#application;
+    for (const { call, method, receiver } of containers.calls) {
+      const children = method.startsWith("unbindAll")
+        ? containers.of(receiver).filter((it) => containers.parentOf(it))
+        : [];
+      const isOnChild = (value: ts.Node): boolean =>
+        containers.of(value).some((it) => children.includes(it));
+      const isChilds = (line: Line): boolean =>
+        line.scope !== "singleton" || line.containers.every((it) => children.includes(it));
+      const lookups = (this.#byLine.get(undefined) ?? []).filter(
+        ({ reader: { lookup } }) => lookup?.use === "get" && isOnChild(lookup.receiver),
+      );
+      const asksParentLater = (link: Link): boolean =>
+        !this.#isInjected(link) &&
+        !this.#isImmediate(link) &&
+        linesOf(link).some((it) => it.containers.some((each) => !children.includes(each)));
+      const factory = [...this.#reachedBy(lookups, isChilds, () => true).keys()].find(
+        (it) => isChilds(it) && this.#needsOf(it).some(asksParentLater),
+      );
+      if (!factory) continue;
+      obstacles.add(
+        call,
+        `${spell(factory)} may look something up after this child has closed, which a disposed scope refuses. Bind it in the parent with toFactory, or leave this call out, and afterwards close the scope when its work has ended.`,
+      );
+    }
   }
 
   /** Inversify's container can be filled again, and a disposed one cannot. */

@@ -82,9 +82,10 @@ function consumerTypeOf(
   const call = lookup?.call ?? (node as ts.CallExpression);
   const written = call.typeArguments?.[0];
   if (written) return written;
-  const declared = withoutUndefined(
-    lookup ? (call.parent as ts.VariableDeclaration).type : injectedTypeOf(checker, call),
-  );
+  const whole = lookup
+    ? (call.parent as ts.VariableDeclaration).type
+    : injectedTypeOf(checker, call);
+  const declared = injection.isOptional || injection.isMultiple ? withoutUndefined(whole) : whole;
   if (!declared || !injection.isMultiple) return declared;
   const list = ts.isTypeOperatorNode(declared) ? declared.type : declared;
   if (ts.isArrayTypeNode(list))

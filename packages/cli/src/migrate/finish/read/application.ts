@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Project } from "../../project/load.js";
-import { ModuleGraph } from "../../project/modules.js";
+import { graphOf, type ModuleGraph } from "../../project/modules.js";
 import { groupBy } from "../../syntax.js";
 import type { Obstacles } from "../obstacles.js";
 import { Containers } from "./containers.js";
@@ -30,7 +30,7 @@ export function applicationOf(project: Project, obstacles: Obstacles): Applicati
   return {
     project,
     checker: project.checker,
-    graph: new ModuleGraph(project),
+    graph: graphOf(project),
     containers,
     lines,
     linesByCode: groupBy(lines, ({ code }) => code),

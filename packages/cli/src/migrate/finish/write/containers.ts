@@ -9,7 +9,7 @@ import { creationKindOf, type NativeCall, nativeCallOf } from "../read/native.js
 import { binderNameIn } from "./binders.js";
 import { wiresOf } from "./definitions.js";
 import { isGroup, membersOf } from "./groups.js";
-import { promised } from "./lookups.js";
+import { closing, promised } from "./lookups.js";
 import type { Pen } from "./pen.js";
 import { listOf } from "./runs.js";
 
@@ -49,7 +49,7 @@ export function rewriteContainer(pen: Pen, node: ts.Node): string | undefined {
   }
   const native = nativeCallOf(checker, node);
   if (native?.method.startsWith("unbindAll"))
-    return promised(node, `${pen.print(native.receiver)}.dispose()`);
+    return closing(native.call, `${pen.print(native.receiver)}.dispose()`);
   if (native?.method.startsWith("load")) return pen.layOut(loadOf(pen, native), node);
   return ts.isExpressionStatement(node) ? loadStatementsOf(pen, node) : undefined;
 }

@@ -67,7 +67,7 @@ function lookupOf(pen: Pen, lookup: Lookup, links: readonly Link[]): string {
   }
   if (use === "unbind") {
     const calls = wires.map((wire) => `${receiver}.unbind(${wire}.type)`);
-    return promised(
+    return closing(
       call,
       calls.length > 1 ? `Promise.all([${calls.join(", ")}])` : (calls[0] as string),
     );
@@ -161,4 +161,21 @@ export function promised(call: ts.Node, code: string): string {
       ts.isExpressionStatement(parent.parent) &&
       parent.operatorToken.getText() !== "=");
   return isDropped ? `void ${code}` : code;
+}
+
+/** The same for code that closes instances. A `try` around it must go on catching their failures. */
+export function closing(call: ts.CallExpression, code: string): string {
+  const around = ts.findAncestor(
+    call,
+    (it) =>
+      ts.isFunctionLike(it) ||
+      (ts.isTryStatement(it.parent ?? it) && (it.parent as ts.TryStatement).tryBlock === it),
+  );
+  const dropped = promised(call, code);
+  if (dropped === code || !around || ts.isFunctionLike(around)) return dropped;
+  const owner = ts.findAncestor(call, ts.isFunctionLike);
+  if (owner && ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async) return `await ${code}`;
+  keep(
+    "Closing wires gives a promise, whose failure this try would not catch. Await the asynchronous form of this call.",
+  );
 }
