@@ -76,6 +76,15 @@ const CASES = [
     /Await the asynchronous form/,
     ["c.unbindAll", "await c.unbindAllAsync"],
   ],
+  [
+    "a test's container that is shared by all",
+    "declare function afterEach(hook: () => void): void;\nafterEach(() => c.unbindAll());",
+    /used again after unbindAll/,
+    [
+      "afterEach(() => c.",
+      "function create() { return new Container(); } const own = create(); afterEach(() => own.",
+    ],
+  ],
   ["a snapshot", "c.snapshot();", /container for each test/, ["c.snapshot();", ""]],
   [
     "a constraint that is a function",

@@ -5,8 +5,6 @@ import { Controller, UseInterceptors } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { Args, GraphQLModule, Mutation, Resolver } from "@nestjs/graphql";
 import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from "@nestjs/microservices";
-import { ExpressAdapter } from "@nestjs/platform-express";
-import { IoAdapter } from "@nestjs/platform-socket.io";
 import { SubscribeMessage, WebSocketGateway } from "@nestjs/websockets";
 import { createClient } from "graphql-ws";
 import { defer, firstValueFrom, interval, of, timeout } from "rxjs";
@@ -14,6 +12,7 @@ import { io } from "socket.io-client";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import WebSocket from "ws";
 import { sleep, transaction } from "../../core/test/support/transaction.js";
+import { listen } from "./gateway-server.js";
 import { moduleOf, QUIET, root } from "./support.js";
 
 const OUTCOMES = [
@@ -28,14 +27,6 @@ async function write(tx, text, delay = 5) {
   tx.write(text);
   if (text === "throw") throw new Error("failed");
   return text;
-}
-
-async function listen(module) {
-  const app = await NestFactory.create(module, new ExpressAdapter(), QUIET);
-  app.useWebSocketAdapter(new IoAdapter(app.getHttpServer()));
-  await app.listen(0, "127.0.0.1");
-  onTestFinished(() => app.close());
-  return app.getUrl();
 }
 
 describe("a microservice", () => {

@@ -6,8 +6,6 @@ import { Controller, Inject, Scope, UseGuards } from "@nestjs/common";
 import { APP_GUARD, NestFactory } from "@nestjs/core";
 import { GraphQLModule, Query, ResolveField, Resolver, Subscription } from "@nestjs/graphql";
 import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from "@nestjs/microservices";
-import { ExpressAdapter } from "@nestjs/platform-express";
-import { IoAdapter } from "@nestjs/platform-socket.io";
 import { SubscribeMessage, WebSocketGateway, WebSocketServer } from "@nestjs/websockets";
 import { createClient } from "graphql-ws";
 import { interval, lastValueFrom, map, take, toArray } from "rxjs";
@@ -15,19 +13,12 @@ import { io } from "socket.io-client";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import WebSocket from "ws";
 import { wire } from "../../core/test/support/wire.js";
+import { listen } from "./gateway-server.js";
 import { counted, injecting, moduleOf, QUIET, root, sleep } from "./support.js";
 
 const NEVER = { canActivate: () => sleep().then(() => false) };
 const allClosed = ({ open }) => vi.waitFor(() => expect(open.size).toBe(0), 10_000);
 const thrice = (tx) => interval(5).pipe(take(3), map(tx.check));
-
-async function listen(module) {
-  const app = await NestFactory.create(module, new ExpressAdapter(), QUIET);
-  app.useWebSocketAdapter(new IoAdapter(app.getHttpServer()));
-  await app.listen(0, "127.0.0.1");
-  onTestFinished(() => app.close());
-  return app.getUrl();
-}
 
 describe("a microservice", () => {
   async function serve() {

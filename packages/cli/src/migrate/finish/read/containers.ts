@@ -38,6 +38,18 @@ export class Containers {
     return found.length ? [...new Set(found)] : this.all;
   });
 
+  /** Whether `of` has seen where a value comes from. */
+  isKnown(value: ts.Node): boolean {
+    return this.#sourcesOf(value).every((source) => {
+      const kind = creationKindOf(this.#checker, source);
+      const loads = kind === "module" ? this.#loadsOf(source) : [];
+      return (
+        kind === "container" ||
+        (loads.length > 0 && loads.every(({ receiver }) => this.isKnown(receiver)))
+      );
+    });
+  }
+
   /** The calls that may load the module which `creation` makes. */
   #loadsOf(creation: ts.Node): NativeCall[] {
     const mayBeIt = (source: ts.Node): boolean =>
