@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { classWireOf, externalWireOf, typeWireOf, valueWireOf } from "@anywire/core";
+import { classWireOf, externalWireOf, optional, typeWireOf, valueWireOf } from "@anywire/core";
 import { createInversifyAdapter, nativeContext, toWire } from "@anywire/inversify";
 import { Container, inject, injectable } from "inversify";
 import { describe, expect, test, vi } from "vitest";
@@ -165,4 +165,18 @@ test.runIf(major > 6)("removing a wire that imports nothing brings no stand-ins"
   await adapter.unbind(wire.type);
   for (const _ of [1, 2]) container.bind("unit").to(classOf()).inRequestScope();
   expect(() => container.get("unit")).toThrow(/scope: "Request", implementationType: "Service"/);
+});
+
+test.runIf(major > 6)("an optional import of an alias is absent while its target is", async () => {
+  const container = new Container();
+  container.bind("alias").toService("target");
+  const wire = importing("alias", {
+    scope: "transient",
+    imports: [optional(externalWireOf("alias"))],
+  });
+  const adapter = createInversifyAdapter(container);
+  await wire.apply(adapter);
+  expect(wire.getInstanceSync(adapter)).toBeUndefined();
+  container.bind("target").toConstantValue(1);
+  expect(wire.getInstanceSync(adapter)).toBe(1);
 });

@@ -10,6 +10,7 @@ import {
   wrapMethod,
 } from "@anywire/core/adapter";
 import { isActivated, noteActivation } from "../activation.js";
+import { isBound } from "../lookups.js";
 import { checkpoint, forgetMark, makeKnown } from "../make-known.js";
 import { type Query, queryOf } from "../query.js";
 import { remembered } from "../remembered.js";
@@ -89,18 +90,18 @@ export class View7 implements ContainerView<Binding7>, Watcher {
   readonly handle: object = this;
   readonly plans: Plans;
   /** Set by the first lookup that reaches a wire, or else when it is first needed. */
-  knownContext: Context7 | undefined = undefined;
+  knownContext: Context7 | undefined;
   /** Bindings whose scope and constraint, which are declared after them, have not been read yet. */
   private readonly unread: Binding7[] = [];
-  private isAutobinding: boolean | undefined = undefined;
+  private isAutobinding: boolean | undefined;
   readonly countsConstrained = false;
-  container: Container7 | undefined = undefined;
-  shutdown: (() => Closing) | undefined = undefined;
+  container: Container7 | undefined;
+  shutdown: (() => Closing) | undefined;
   isShuttingDown = false;
-  knownMarks: Map<ToWireMark, () => void> | undefined = undefined;
-  private services: Services | undefined = undefined;
+  knownMarks: Map<ToWireMark, () => void> | undefined;
+  private services: Services | undefined;
   /** Goes back to before there were any wires. */
-  private rewindToStart: (() => void) | undefined = undefined;
+  private rewindToStart: (() => void) | undefined;
 
   constructor(
     public service: Service,
@@ -139,12 +140,11 @@ export class View7 implements ContainerView<Binding7>, Watcher {
   // What the hooks report.
 
   present(bindings: Binding7[] | undefined): Binding7[] | undefined {
-    const { family } = this;
+    const { sharing } = this.family;
     this.plans.isConsulted = true;
     this.readNewBindings();
-    const { sharing } = family;
     if (!sharing.isNeeded && !bindings?.some(wireBindingOf)) return bindings;
-    family.hasForeignPlans = true;
+    this.family.hasForeignPlans = true;
     return bindings?.map((it) => sharing.present(it));
   }
 
@@ -224,6 +224,9 @@ export class View7 implements ContainerView<Binding7>, Watcher {
   }
 
   answers(binding: Binding7, query: Query, lookup?: Origin): boolean {
+    // An optional injection of an alias is absent if its target is.
+    const target = lookup && this.targetOf(binding);
+    if (target) return isBound(this, { ...query, serviceIdentifier: target }, lookup);
     if (binding.isSatisfiedBy === acceptAll) return true;
     return binding.isSatisfiedBy(
       Injection.of(query, this.family.sharing.importerOf(lookup?.origin?.())),
@@ -288,10 +291,9 @@ export class View7 implements ContainerView<Binding7>, Watcher {
   }
 
   resolve(key: NativeKey, lookup: NativeLookup, only?: Binding7): unknown {
-    const { family } = this;
-    const { sharing, lookups } = family;
+    const { sharing, lookups } = this.family;
     this.readNewBindings();
-    family.hasForeignPlans = true;
+    this.family.hasForeignPlans = true;
     // A creator can reach a context that it does not declare.
     if (sharing.note("hasImportingWire")) this.plans.forgetAll();
     if (sharing.isNeeded) return sharing.resolve(this.contextFor(), key, lookup.origin?.(), only);

@@ -19,6 +19,7 @@ export const ALLOWED = {
   late: "A wire's missing or ambiguous import is found when the wire is built",
   patching: "Inversify 7 and 8 patch their cached plans, not always rightly",
   properties: "A wire's properties are built before its constructor runs",
+  alias: "An optional import of an alias whose target is unbound is absent",
 };
 
 /** What one run created, gave out and closed. Instances are numbered as they are first seen. */
@@ -136,6 +137,7 @@ export class Run {
   #exposed = new Map();
   #lookupErrors = new Map();
   #services = [];
+  #hasShutDown = false;
 
   constructor(program, { isMigrated, usesAdapters, bystander, clearsPlans, alter, isOracle }) {
     Object.assign(this, { program, isMigrated, usesAdapters, bystander, clearsPlans, alter });
@@ -173,14 +175,18 @@ export class Run {
       if (trace.repeats[trace.steps.length - 1] || isBoom(error))
         return trace.log("fails as an earlier lookup did");
       // Patching a plan can fail too.
-      if (this.clearsPlans || kindOf(error).startsWith("crash")) throw error;
+      if (this.#isClearing || kindOf(error).startsWith("crash")) throw error;
       trace.log(`fails to patch: ${kindOf(error)}`);
     });
-    if (this.clearsPlans) plansOf(this.#places[0].container)?.clearCache();
+    if (this.#isClearing) plansOf(this.#places[0].container)?.clearCache();
     for (const { service } of trace.made.slice(made)) trace.log(`make ${service.name}`);
     for (const line of trace.activations.splice(0)) trace.log(line);
     trace.steps.at(-1).sort();
     for (const line of this.#linesOf(trace.closed.slice(closed))) trace.log(line);
+  }
+
+  get #isClearing() {
+    return this.clearsPlans === "after a shutdown" ? this.#hasShutDown : this.clearsPlans;
   }
 
   #noteError(error) {
@@ -272,6 +278,8 @@ export class Run {
       this.#noteError(error);
       failure = isBoom(error) ? "boom" : kindOf(error);
       trace.details.push(`${error}`);
+      if (/Unexpected multiple resolved values on single/.test(error.message))
+        trace.excuse(ALLOWED.alias);
       trace.log(failure);
     }
     // A lookup that was given up on goes on, and Inversify leaves its rejection unhandled.
@@ -359,7 +367,7 @@ export class Run {
   }
 
   async #shutDown({ container, loaded }) {
-    this.isShuttingDown = true;
+    this.isShuttingDown = this.#hasShutDown = true;
     loaded.clear();
     await awaited(container, "unbindAll");
   }
