@@ -192,6 +192,22 @@ show(container.get(URL));`,
     /import ".\/keys.js"/,
   ],
   [
+    "so is one with a static block, behind an export *",
+    {
+      settings: "export const settings: string[] = [];",
+      keys: `import { settings } from "./settings.js";\nclass Boot { static { settings.push("loaded"); } }\nexport const URL = Symbol();`,
+      script: `(globalThis as { mark?: number }).mark = 1;\nexport const MARK = Symbol();`,
+      index: `export * from "./keys.js";\nexport * from "./script.js";`,
+      main: `import { MARK, URL } from "./index.js";
+import { settings } from "./settings.js";
+const container = new Container();
+container.bind(URL).toDynamicValue(() => settings);
+container.bind(MARK).toDynamicValue(() => (globalThis as { mark?: number }).mark);
+show(container.get(URL), container.get(MARK));`,
+    },
+    /import ".\/index.js"/,
+  ],
+  [
     "a value may be undefined",
     {
       main: `@injectable() class Http { constructor(@inject("proxy") readonly proxy: string | undefined) {} }

@@ -28,7 +28,7 @@ const CASES = [
   [
     "a rebind below a built singleton",
     "c.bind(K).to(Dep); c.bind(User).toSelf().inSingletonScope(); c.get(User);\nc.rebind(K).toConstantValue({});",
-    /User is built above .* Rebind before/,
+    /User is built above .* change before/,
     [/(c.get\(User\);)\n(.*)/, "$2 $1"],
   ],
   [
@@ -84,6 +84,21 @@ const CASES = [
       "afterEach(() => c.",
       "function create() { return new Container(); } const own = create(); afterEach(() => own.",
     ],
+  ],
+  [
+    "a shutdown in a function that is called in a try",
+    "try { stop(); } catch {}\nfunction stop() { c.unbindAll(); }",
+    /Await the asynchronous form/,
+    [
+      /stop\(\);(.*)function stop\(\) \{ c.unbindAll/s,
+      "await stop();$1async function stop() { await c.unbindAllAsync",
+    ],
+  ],
+  [
+    "a synchronous rebind in a try",
+    "c.bind(K).to(Dep);\ntry { c.rebind(K).to(Dep); } catch {}",
+    /Await the asynchronous form/,
+    ["c.rebind(K)", "(await c.rebindAsync(K))"],
   ],
   ["a snapshot", "c.snapshot();", /container for each test/, ["c.snapshot();", ""]],
   [

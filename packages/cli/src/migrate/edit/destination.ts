@@ -176,7 +176,13 @@ export class Destination {
       if (isNowType && ts.isImportSpecifier(name.parent) && !isTypeOnly(name))
         text.prependRight(name.parent.getStart(), "type ");
     }
-    return text.hasChanged() ? withoutGapsAtTop(text.toString()) : code;
+    const result = text.hasChanged() ? withoutGapsAtTop(text.toString()) : code;
+    const isScriptNow =
+      this.#file && ts.isExternalModule(this.#file) && !/^\s*(import|export)\b/m.test(result);
+    const { newline, semicolon } = this.style;
+    return isScriptNow
+      ? `${result.trimEnd()}${newline}${newline}export {}${semicolon}${newline}`
+      : result;
   }
 
   /** The modules that were imported for a key or a helper, and do something as they load. A class's is loaded for its wire. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { findAll, functionAround, hasEffect, memoize, variablesIn } from "../syntax.js";
+import { findAll, hasEffect, memoize, variablesIn } from "../syntax.js";
 import type { Project } from "./load.js";
 
 type ModuleStatement = ts.ImportDeclaration | ts.ExportDeclaration;
@@ -95,11 +95,23 @@ const DECLARES_ONLY =
 const actsOnLoad = memoize((file: ts.SourceFile): boolean => {
   const isBare = (it: ts.Statement): boolean =>
     ts.isImportDeclaration(it) && !it.importClause && !it.getText().includes("reflect-metadata");
-  const acts = (it: ts.Node): boolean => !functionAround(it) && !DECLARES_ONLY.test(it.getText());
+  const acts = (it: ts.Node): boolean => runsOnLoad(it) && !DECLARES_ONLY.test(it.getText());
   return (
     !file.isDeclarationFile && (file.statements.some(isBare) || findAll(file, hasEffect).some(acts))
   );
 });
+
+function runsOnLoad(node: ts.Node): boolean {
+  const member = ts.findAncestor(
+    node,
+    (it) => ts.isFunctionLike(it) || ts.isClassElement(it) || ts.isDecorator(it),
+  );
+  if (!member) return true;
+  const isStatic =
+    ts.isPropertyDeclaration(member) &&
+    ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
+  return (!!isStatic || ts.isClassStaticBlockDeclaration(member)) && runsOnLoad(member.parent);
+}
 
 function moduleStatementsOf(file: ts.SourceFile): ModuleStatement[] {
   return file.statements.filter((it) => ts.isImportDeclaration(it) || ts.isExportDeclaration(it));

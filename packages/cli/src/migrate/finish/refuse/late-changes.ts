@@ -24,7 +24,7 @@ export function refuseChangeBelowSingleton(
   if (!holder) return;
   needs.application.obstacles.add(
     change.call,
-    `The singleton ${keyTextOf(holder)} is built above and would keep the old ${keyTextOf(changed[0] as Line)}, whereas a wire's is closed with it. Rebind before that lookup, or make a new container.`,
+    `The singleton ${keyTextOf(holder)} is built above and would keep the old ${keyTextOf(changed[0] as Line)}, whereas a wire's is closed with it. Make this change before that lookup, or make a new container.`,
   );
 }
 

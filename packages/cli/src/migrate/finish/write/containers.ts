@@ -9,8 +9,8 @@ import { creationKindOf, type NativeCall, nativeCallOf } from "../read/native.js
 import { binderNameIn } from "./binders.js";
 import { wiresOf } from "./definitions.js";
 import { isGroup, membersOf } from "./groups.js";
-import { closing, promised } from "./lookups.js";
 import type { Pen } from "./pen.js";
+import { closing, promised } from "./promises.js";
 import { listOf } from "./runs.js";
 
 /** Options that the wires have taken over, or that only changed Inversify's own checks. */
@@ -49,7 +49,7 @@ export function rewriteContainer(pen: Pen, node: ts.Node): string | undefined {
   }
   const native = nativeCallOf(checker, node);
   if (native?.method.startsWith("unbindAll"))
-    return closing(native.call, `${pen.print(native.receiver)}.dispose()`);
+    return closing(pen, native.call, `${pen.print(native.receiver)}.dispose()`);
   if (native?.method.startsWith("load")) return pen.layOut(loadOf(pen, native), node);
   return ts.isExpressionStatement(node) ? loadStatementsOf(pen, node) : undefined;
 }

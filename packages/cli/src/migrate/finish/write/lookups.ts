@@ -6,6 +6,7 @@ import { quoted } from "../../write/style.js";
 import { isLazy, type Link, type Target } from "../link/links.js";
 import type { Lookup } from "../read/readers.js";
 import type { Pen } from "./pen.js";
+import { closing } from "./promises.js";
 import { typesGivenBy } from "./type-code.js";
 
 /** What takes the place of a lookup, of an import of a key, and of a key on its way to a lookup. */
@@ -68,6 +69,7 @@ function lookupOf(pen: Pen, lookup: Lookup, links: readonly Link[]): string {
   if (use === "unbind") {
     const calls = wires.map((wire) => `${receiver}.unbind(${wire}.type)`);
     return closing(
+      pen,
       call,
       calls.length > 1 ? `Promise.all([${calls.join(", ")}])` : (calls[0] as string),
     );
@@ -150,32 +152,4 @@ export function typed(
     ts.isPropertyAssignment(parent) ||
     (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "=");
   return isWhole ? cast : `(${cast})`;
-}
-
-/** Code that gives a promise, in place of a call whose result may not have been one. Its effect is immediate. */
-export function promised(call: ts.Node, code: string): string {
-  const { parent } = call;
-  const isDropped =
-    ts.isExpressionStatement(parent) ||
-    (ts.isBinaryExpression(parent) &&
-      ts.isExpressionStatement(parent.parent) &&
-      parent.operatorToken.getText() !== "=");
-  return isDropped ? `void ${code}` : code;
-}
-
-/** The same for code that closes instances. A `try` around it must go on catching their failures. */
-export function closing(call: ts.CallExpression, code: string): string {
-  const around = ts.findAncestor(
-    call,
-    (it) =>
-      ts.isFunctionLike(it) ||
-      (ts.isTryStatement(it.parent ?? it) && (it.parent as ts.TryStatement).tryBlock === it),
-  );
-  const dropped = promised(call, code);
-  if (dropped === code || !around || ts.isFunctionLike(around)) return dropped;
-  const owner = ts.findAncestor(call, ts.isFunctionLike);
-  if (owner && ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async) return `await ${code}`;
-  keep(
-    "Closing wires gives a promise, whose failure this try would not catch. Await the asynchronous form of this call.",
-  );
 }

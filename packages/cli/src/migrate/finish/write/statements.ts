@@ -7,8 +7,8 @@ import type { Line } from "../read/lines.js";
 import { nativeCallOf } from "../read/native.js";
 import { declarationOf, isRightAbove, wiresOf } from "./definitions.js";
 import { isGroup } from "./groups.js";
-import { promised } from "./lookups.js";
 import type { Pen } from "./pen.js";
+import { closing, promised } from "./promises.js";
 import { actsAtOnce, type Item, listOf } from "./runs.js";
 
 /** What takes the place of a line, and of a list of statements, in which lines in a row become one group. */
@@ -167,6 +167,13 @@ function applied(
   const maker = "binding" in step ? "typeWireGroupOf" : "combineWireGroups";
   const subject =
     only && !another && typeof list !== "string" ? only : [`${pen.helper(maker)}(`, list, ")"];
-  const prefix = "binding" in step && isAwaited(step) ? "await " : promised(code, "");
+  const replaces = items.some(
+    ({ statement }) => stepAt(pen, statement as ts.Statement)?.line?.binding.isRebind,
+  );
+  const dropped = (): string => (replaces ? closing(pen, code, "") : promised(code, ""));
+  const prefix =
+    "binding" in step && isAwaited(step)
+      ? "await "
+      : (pen.setting.application.obstacles.attempt(code, dropped) ?? "");
   return [prefix, subject, `.apply(${pen.lift(step.receiver)})`];
 }
