@@ -60,8 +60,16 @@ export async function firstExcusedStep(program, script, usesAdapters) {
   const migrated = await play({ isMigrated: true, clearsPlans: false });
   const at = firstDifference(native.steps, migrated.steps);
   if (at < 0) return;
-  // A native singleton above the wire caches a late failure, so the cause may be that earlier step's.
-  for (const step of [migrated.repeats[at], at])
+  const [expected, found] = [native.steps[at], migrated.steps[at]];
+  // `overflow`
+  if (has(expected, /^cycle$/) && has(found, /^crash: RangeError: Maximum call stack/)) return at;
+  // A late failure may be cached by a native singleton above the wire. It may also have activated a
+  // constant, which shows only when that is closed.
+  const onlyClosesMore =
+    expected.every((it) => found.includes(it)) &&
+    found.every((it) => expected.includes(it) || it.includes(" closes "));
+  const earlier = onlyClosesMore ? native.steps.slice(0, at).keys() : [migrated.repeats[at]];
+  for (const step of [...earlier, at])
     if (step && (await isFoundLate(step, native, migrated, play))) return step;
   expect(migrated.steps, explain(program, script)).toEqual(native.steps);
 }

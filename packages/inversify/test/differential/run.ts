@@ -19,6 +19,7 @@ export const ALLOWED = {
   late: "A wire's missing or ambiguous import is found when the wire is built",
   patching: "Inversify 7 and 8 patch their cached plans, not always rightly",
   properties: "A wire's properties are built before its constructor runs",
+  overflow: "A cycle of transient wires may overflow the stack before it is reported",
   alias: "An optional import of an alias whose target is unbound is absent",
 };
 
@@ -174,9 +175,9 @@ export class Run {
       this.#noteError(error);
       if (trace.repeats[trace.steps.length - 1] || isBoom(error))
         return trace.log("fails as an earlier lookup did");
-      // Patching a plan can fail too.
-      if (this.#isClearing || kindOf(error).startsWith("crash")) throw error;
-      trace.log(`fails to patch: ${kindOf(error)}`);
+      // So it does with a rejection that no lookup awaited, and patching a plan can fail too. Both runs must.
+      if (kindOf(error).startsWith("crash")) throw error;
+      trace.log(`fails: ${kindOf(error)}`);
     });
     if (this.#isClearing) plansOf(this.#places[0].container)?.clearCache();
     for (const { service } of trace.made.slice(made)) trace.log(`make ${service.name}`);
