@@ -53,7 +53,7 @@ export function prove(name, observe = async () => undefined) {
       processorSeconds: total((it) => it.userCPUTime + it.systemCPUTime) / 1e6,
       megabytes: total((it) => it.maxRSS) / 1024,
     };
-    proof.bindings = JSON.parse(stdout).bindings;
+    Object.assign(proof, JSON.parse(stdout));
     proof.after = await compile();
   });
 
@@ -64,6 +64,7 @@ export function prove(name, observe = async () => undefined) {
     console.log(
       `${name}: ${bindings.length - kept.length} of ${bindings.length} moved (${(share * 100).toFixed(1)}%)`,
       `in ${usage.seconds.toFixed(0)} s (${usage.processorSeconds.toFixed(0)} s of processor time) and ${usage.megabytes.toFixed(0)} MB.`,
+      `Bound by helpers: ${proof.unseen.length}.`,
       `Type errors before: ${before.errors.length}.`,
       ...kept.map(({ file, line, reason }) => `\n  ${file}:${line} ${reason}`),
     );
@@ -78,7 +79,8 @@ export function prove(name, observe = async () => undefined) {
 
   test("a second run changes nothing", async () => {
     const { stdout } = await node(ANYWIRE, "migrate", ".");
-    expect(stdout).toContain(`Would move 0 of ${proof.bindings.length} bindings, in 0 files.`);
+    const total = proof.bindings.length + proof.unseen.length;
+    expect(stdout).toContain(`Would move 0 of ${total} bindings, in 0 files.`);
   });
   return proof;
 }

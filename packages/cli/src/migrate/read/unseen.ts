@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Project } from "../project/load.js";
 import { buildsOnInversify, isInversify } from "../project/packages.js";
 import { calleeNameOf, contains, excerptOf, findAll, symbolOf, variablesIn } from "../syntax.js";
-import { type Binding, bindingsIn, boundClassOf } from "./bindings.js";
+import { type Binding, bindingsIn, boundClassOf, constraintsOf } from "./bindings.js";
 import { identityOfCode } from "./identity.js";
 
 /** A service that is bound by something other than a `bind` call of its own. */
@@ -68,18 +68,21 @@ function bindsItsClass(checker: ts.TypeChecker, code: ts.Node, depth = 0): boole
   });
 }
 
-/** Calls that give the syntax of a binding, and those of functions that bind a key which they are given. */
+/** Calls that give the syntax of a binding, and those of functions that bind a key or a name which they are given. */
 function helperCallsIn(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
   bindings: readonly Binding[],
 ): Unseen[] {
   const own = new Set(bindings.map(({ call }) => call));
-  const helpers = bindings.flatMap(({ key }) =>
-    variablesIn(key).flatMap((name) => {
-      const declaration = symbolOf(checker, name)?.valueDeclaration;
-      return declaration && ts.isParameter(declaration) ? [declaration.parent] : [];
-    }),
+  const helpers = bindings.flatMap((binding) =>
+    [binding.key, ...constraintsOf(binding).flatMap((it) => it.arguments)]
+      .filter((it) => !ts.isFunctionLike(it))
+      .flatMap(variablesIn)
+      .flatMap((name) => {
+        const declaration = symbolOf(checker, name)?.valueDeclaration;
+        return declaration && ts.isParameter(declaration) ? [declaration.parent] : [];
+      }),
   );
   const names = new Set(helpers.map((it) => ts.getNameOfDeclaration(it)?.getText()));
   return findAll(file, ts.isCallExpression).flatMap((call) => {
