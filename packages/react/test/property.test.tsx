@@ -204,7 +204,9 @@ async function expectRest(world) {
   expect(world.renders, "renders after it should have come to rest").toBe(renders);
 }
 
-const seeds = Array.from({ length: RUNS }, (_, at) => FIRST_SEED + at);
+/** In this one, StrictMode's effects start a flicker, on a clock that is slow to let them run. */
+const FLICKERING_SEED = 20261269;
+const seeds = [...Array.from({ length: RUNS }, (_, at) => FIRST_SEED + at), FLICKERING_SEED];
 test.each(seeds)("seed %i keeps the rules", async (seed) => {
   const [pick, slots] = [randomOf(seed), []];
   const world = worldOf(randomOf(-seed));
