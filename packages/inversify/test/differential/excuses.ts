@@ -61,6 +61,15 @@ export async function firstExcusedStep(program, script, usesAdapters) {
   const at = firstDifference(native.steps, migrated.steps);
   if (at < 0) return;
   const [expected, found] = [native.steps[at], migrated.steps[at]];
+  // `handlers`: natively too, but which plans are cached by then may differ.
+  if (major === 8 && !usesAdapters && script.slice(0, at - 1).some(({ op }) => op === "handlers")) {
+    const replanned = await play({
+      isMigrated: true,
+      clearsPlans: false,
+      replansForHandlers: true,
+    });
+    if (`${replanned.steps[at]}` === `${expected}`) return at;
+  }
   // `overflow`
   if (has(expected, /^cycle$/) && has(found, /^crash: RangeError: Maximum call stack/)) return at;
   // A late failure may be cached by a native singleton above the wire. It may also have activated a

@@ -19,6 +19,7 @@ export const ALLOWED = {
   late: "A wire's missing or ambiguous import is found when the wire is built",
   patching: "Inversify 7 and 8 patch their cached plans, not always rightly",
   properties: "A wire's properties are built before its constructor runs",
+  handlers: "Inversify 8.3 may miss an activation handler that is added to a parent",
   overflow: "A cycle of transient wires may overflow the stack before it is reported",
   alias: "An optional import of an alias whose target is unbound is absent",
 };
@@ -140,7 +141,11 @@ export class Run {
   #services = [];
   #hasShutDown = false;
 
-  constructor(program, { isMigrated, usesAdapters, bystander, clearsPlans, alter, isOracle }) {
+  constructor(
+    program,
+    { isMigrated, usesAdapters, bystander, clearsPlans, alter, isOracle, replansForHandlers },
+  ) {
+    this.replansForHandlers = replansForHandlers;
     Object.assign(this, { program, isMigrated, usesAdapters, bystander, clearsPlans, alter });
     this.trace = new Trace(isOracle);
     this.modules = program.modules.map((group, at) =>
@@ -341,6 +346,7 @@ export class Run {
   handlers({ container, name }, { key }) {
     container.onActivation(keyOf(key), (_, value) => this.trace.activate(name, value));
     container.onDeactivation(keyOf(key), (value) => this.trace.deactivate(name, value));
+    if (this.replansForHandlers) plansOf(container)?.clearCache();
   }
 
   snapshot({ container, snapshots }) {
