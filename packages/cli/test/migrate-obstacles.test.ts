@@ -95,6 +95,12 @@ const CASES = [
     ],
   ],
   [
+    "a shutdown in a try, in a function that must stay synchronous",
+    "try { stop(); } catch {}\nfunction stop() { c.unbindAll(); }",
+    /write void before that form/,
+    ["c.unbindAll", "void c.unbindAllAsync"],
+  ],
+  [
     "a synchronous rebind in a try",
     "c.bind(K).to(Dep);\ntry { c.rebind(K).to(Dep); } catch {}",
     /Await the asynchronous form/,

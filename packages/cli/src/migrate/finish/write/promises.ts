@@ -14,7 +14,7 @@ export function closing(pen: Pen, call: ts.Node, code: string): string {
   if (dropped === code || !isCaught(pen, call, new Set())) return dropped;
   if (isAsync(ts.findAncestor(call, ts.isFunctionLike))) return `await ${code}`;
   keep(
-    "Closing wires gives a promise, whose failure the try around this would not catch. Await the asynchronous form of this call, in an async function.",
+    "Closing wires gives a promise, whose failure the try around this would not catch. Await the asynchronous form of this call, in an async function. If nothing here can fail to close, write void before that form instead.",
   );
 }
 
