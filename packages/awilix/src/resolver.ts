@@ -34,15 +34,18 @@ export class Resolver implements WireResolver {
     return this.#provide;
   }
 
+  /**
+   * Strict mode would refuse the transient imports of a wire that it saw being built with a longer
+   * lifetime. So that is shown only for a shutdown, or for a singleton that the root has built.
+   */
   get lifetime(): Lifetime {
-    const { root, disposals, wires } = this.#family;
-    // Strict mode would refuse the transient imports of a wire that it saw being built with this.
-    // The root answers only for its singletons, and not while it is halfway through a change.
-    const isHidden =
-      root.options.strict &&
-      (wires ||
-        !(disposals || (this.#lifetime === "SINGLETON" && builtInstanceOf(this.#provide, root))));
-    if (isHidden) return "TRANSIENT";
+    const { root, disposals, wires: changeUnderWay } = this.#family;
+    if (root.options.strict) {
+      if (changeUnderWay) return "TRANSIENT";
+      const mayShow =
+        disposals || (this.#lifetime === "SINGLETON" && builtInstanceOf(this.#provide, root));
+      if (!mayShow) return "TRANSIENT";
+    }
     if (this.isLeakSafe) this.#family.resolving = this;
     return this.#lifetime;
   }

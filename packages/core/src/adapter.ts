@@ -1,13 +1,6 @@
 export { adapterOf, ContainerAdapter } from "./host/adapter.js";
 export { expectSilentChanges, nativeChanged } from "./host/changes.js";
-export { closeInPlace, closeWires, holdsWires, inTurn, openWiresOf } from "./host/closing.js";
-export type { WireParameterDecorator, WirePropertyDecorator } from "./host/decorator.js";
-export { containerWireOf, injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./host/keys.js";
-export { afterCall, wrapMethod } from "./host/methods.js";
-export { loadWires } from "./host/module.js";
-export { multiBindingsOf } from "./host/multi.js";
 export { cycleThrough } from "./host/native-cycle.js";
-export { contextOf, placeWire } from "./host/placed.js";
 export type {
   ContainerPort,
   KeyPort,
@@ -18,15 +11,22 @@ export type {
   Provide,
   Registration,
 } from "./host/port.js";
-export { requireMembers } from "./host/private-members.js";
 export { builtInstanceOf } from "./host/provider.js";
-export { checkpointOf, dropInstances, forgetInstances } from "./host/rewind.js";
-export { sourceOf, type WireSource } from "./host/source.js";
-export { type UnfoldedWire, unfold } from "./host/unfold.js";
 export { compareWiring } from "./integration/compare.js";
 export { containerOf, isScope } from "./integration/containers.js";
 export { type HoldOptions, lifeOf, type ScopeLife } from "./integration/life.js";
 export { isolateSingletons, stopWires } from "./integration/lifecycle.js";
 export { type PlannedWire, planOf } from "./integration/plan.js";
 export { onWiringChange, type TrackedLookup, trackLookup } from "./integration/tracking.js";
+export { closeInPlace, closeWires, holdsWires, inTurn, openWiresOf } from "./port-kit/closing.js";
+export type { WireParameterDecorator, WirePropertyDecorator } from "./port-kit/decorator.js";
+export { containerWireOf, injectionKeyOf, nativeScopeOf, qualifiedKeyOf } from "./port-kit/keys.js";
+export { afterCall, wrapMethod } from "./port-kit/methods.js";
+export { loadWires } from "./port-kit/module.js";
+export { multiBindingsOf } from "./port-kit/multi.js";
+export { contextOf, placeWire } from "./port-kit/placed-wire.js";
+export { requireMembers } from "./port-kit/private-members.js";
+export { checkpointOf, dropInstances, forgetInstances } from "./port-kit/rewind.js";
+export { sourceOf, type WireSource } from "./port-kit/source.js";
+export { type UnfoldedWire, unfold } from "./port-kit/unfold.js";
 export { labelOf } from "./wire/recipe.js";

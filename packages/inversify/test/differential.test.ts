@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { missingFrom, SAMPLING, TIMEOUT } from "../../core/test/support/differential.js";
 import { explain, hasFactoryCycle } from "./differential/application.js";
 import { firstExcusedStep } from "./differential/excuses.js";
-import { programs as allPrograms } from "./differential/programs.js";
+import { programs as allPrograms, factoryCycles } from "./differential/programs.js";
 import { ALLOWED, BYSTANDERS, Run } from "./differential/run.js";
 
 // Each program runs natively, and again with some of its bindings moved to wires. A step that meets
@@ -13,7 +13,8 @@ import { ALLOWED, BYSTANDERS, Run } from "./differential/run.js";
 // By default, fewer than for the other containers: this file runs on six versions.
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 50);
 
-// Such a cycle natively overflows the stack, after a number of creations that varies.
+// Such a cycle natively overflows the stack, after a number of creations that varies, so it has
+// a test of its own.
 const programs = allPrograms.filter((it) => !hasFactoryCycle(it));
 
 async function compare(usesAdapters) {
@@ -63,6 +64,16 @@ test(
   () => compare(true),
   TIMEOUT,
 );
+
+// Natively, what such a cycle gives depends on where the stack overflows, so it is no oracle.
+test("a singleton wire reports a cycle through a factory", { timeout: TIMEOUT }, async () => {
+  const property = fc.asyncProperty(factoryCycles, async ({ program, key }) => {
+    const script = [{ op: "get", container: 0, key }];
+    const { steps } = await new Run(program, { isMigrated: true, usesAdapters: true }).play(script);
+    expect(steps[1], explain(program, script)).toEqual(["cycle"]);
+  });
+  await fc.assert(property, { ...SAMPLING, numRuns: RUNS });
+});
 
 test("the page lists every difference that is allowed", () => {
   expect(missingFrom("inversify.md", ALLOWED)).toEqual([]);

@@ -28,6 +28,7 @@ test("in the core, imports run one way", () => {
     /^(container|scope-of)\./,
     /^(diagnostics|work)\//,
     /^(helpers|host|integration|compile)\//,
+    /^port-kit\//,
     /^(index|adapter|compile)\./,
     /^checked[./]/,
   ];

@@ -1,12 +1,13 @@
 import { expect } from "vitest";
 import { major } from "../major.js";
-import { explain } from "./application.js";
+import { explain, keyOf } from "./application.js";
 import { Run } from "./run.js";
 
 // A difference is allowed only if a further run, of an altered application, shows its cause.
 
 const PLANNING = /^(missing|ambiguous|cycle)$/;
-const FAILURE = /^(missing|ambiguous|cycle|boom|pending)$/;
+/** What a service does by itself, when it is built. */
+const OWN_FAILURE = /^(boom|pending)$/;
 const has = (lines, pattern) => lines.some((it) => pattern.test(it));
 const firstDifference = (a, b) => a.findIndex((lines, at) => `${lines}` !== `${b[at]}`);
 
@@ -20,6 +21,12 @@ function withEarlyProperties(service) {
     : service;
 }
 
+/** Only a transient wire may ask for itself. */
+const withoutRecursion = (service) =>
+  service.move === "expose" && service.lifetime === "transient"
+    ? { ...service, lifetime: "request" }
+    : service;
+
 /** 7 and 8 plan the imports of a `toWire` binding as they do a class's. */
 const plansLate = ({ move, form }) =>
   form === "class" && (move === "expose" || (move === "toWire" && major === 6));
@@ -31,15 +38,39 @@ const plannedUpTo = (isCut) => (service) => {
   return { ...service, form, failsOnce: false, isAsync: false };
 };
 
+/** Leaves each service of a chain its one import there, and all others none. Nothing is cached. */
+const onlyAlong = (chain) => (service) => {
+  const imports = chain.has(service.name) ? [chain.get(service.name)] : [];
+  const form = imports.length ? service.form : "dynamic";
+  const plain = { failsOnce: false, isAsync: false, hasPreDestroy: false, hasHandlers: false };
+  return { ...service, ...plain, imports, form, lifetime: "transient" };
+};
+
+/** Inversify reports one fault of several. This looks for a chain of imports that ends in `failure`. */
+async function leadsTo(failure, stepWith, services, key, chain = new Map()) {
+  if ((await stepWith(onlyAlong(chain))).includes(failure)) return true;
+  for (const { name, imports } of services.filter((it) => it.key === key && !chain.has(it.name))) {
+    for (const each of imports) {
+      const longer = new Map(chain).set(name, each);
+      if (await leadsTo(failure, stepWith, services, each.key, longer)) return true;
+    }
+  }
+  return false;
+}
+
 /** `late`: whether a step differs as it must if Inversify refuses to plan something below a wire. */
-async function isFoundLate(at, native, migrated, play) {
-  const planned = async (isCut) => (await play({ alter: plannedUpTo(isCut) })).steps[at];
+async function isFoundLate(at, native, migrated, play, script) {
+  const stepWith = async (alter) => (await play({ alter })).steps[at];
+  const planned = (isCut) => stepWith(plannedUpTo(isCut));
   const found = migrated.steps[at];
   if (!has(native.steps[at], PLANNING)) return false;
   const aboveWires = await planned(plansLate);
   // With a fault above the wires too, it is that one which is met.
   if (has(aboveWires, PLANNING)) return `${found}` === `${aboveWires}`;
-  if (has(found, FAILURE)) return true;
+  if (has(found, OWN_FAILURE)) return true;
+  const failure = found.find((it) => PLANNING.test(it));
+  if (native.steps[at].includes(failure)) return true;
+  if (failure) return leadsTo(failure, stepWith, migrated.services, keyOf(script[at - 1].key));
   // A singleton that is built already is not built again, so nothing finds a fault below it.
   const before = migrated.steps.slice(0, at).flat();
   const isBuilt = ({ lifetime, name, form }) =>
@@ -53,14 +84,14 @@ export async function firstExcusedStep(program, script, usesAdapters) {
     new Run(program, { usesAdapters, clearsPlans: true, ...options }).play(script);
   const native = await play({ alter: withEarlyProperties, isOracle: true });
   if (native.excused) return native.excused.step;
-  const patched = await play({ alter: withEarlyProperties, clearsPlans: false });
-  const mispatched = firstDifference(native.steps, patched.steps);
-  if (mispatched > 0) return Math.min(mispatched, script.length);
-
   const migrated = await play({ isMigrated: true, clearsPlans: false });
   const at = firstDifference(native.steps, migrated.steps);
   if (at < 0) return;
   const [expected, found] = [native.steps[at], migrated.steps[at]];
+  // `patching`: by then, the native application differs from itself with its plans left alone.
+  const patched = await play({ alter: withEarlyProperties, clearsPlans: false });
+  const mispatched = firstDifference(native.steps, patched.steps);
+  if (mispatched > 0 && mispatched <= at) return Math.min(mispatched, script.length);
   // `handlers`: natively too, but which plans are cached by then may differ.
   if (major === 8 && !usesAdapters && script.slice(0, at - 1).some(({ op }) => op === "handlers")) {
     const replanned = await play({
@@ -70,8 +101,11 @@ export async function firstExcusedStep(program, script, usesAdapters) {
     });
     if (`${replanned.steps[at]}` === `${expected}`) return at;
   }
-  // `overflow`
-  if (has(expected, /^cycle$/) && has(found, /^crash: RangeError: Maximum call stack/)) return at;
+  // `overflow`: the wires report it once none of them may ask for itself.
+  if (has(expected, /^cycle$/) && has(found, /^crash: RangeError: Maximum call stack/)) {
+    const bounded = await play({ isMigrated: true, clearsPlans: false, alter: withoutRecursion });
+    if (has(bounded.steps[at], /^(cycle|lifetime)$/)) return at;
+  }
   // A late failure may be cached by a native singleton above the wire. It may also have activated a
   // constant, which shows only when that is closed.
   const onlyClosesMore =
@@ -79,6 +113,6 @@ export async function firstExcusedStep(program, script, usesAdapters) {
     found.every((it) => expected.includes(it) || it.includes(" closes "));
   const earlier = onlyClosesMore ? native.steps.slice(0, at).keys() : [migrated.repeats[at]];
   for (const step of [...earlier, at])
-    if (step && (await isFoundLate(step, native, migrated, play))) return step;
+    if (step && (await isFoundLate(step, native, migrated, play, script))) return step;
   expect(migrated.steps, explain(program, script)).toEqual(native.steps);
 }

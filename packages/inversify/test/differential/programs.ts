@@ -76,3 +76,23 @@ export const programs = fc.record({
     { maxLength: 16, size: "max" },
   ),
 });
+
+const link = fc.record({
+  // An alias of 6.2 turns any failure into a promise.
+  form: fc.constantFrom("class", "dynamic", major === 6 ? "class" : "alias"),
+  lifetime: fc.constantFrom("transient", "singleton"),
+  move: fc.constantFrom("stay", "toWire", "expose"),
+});
+
+const FIRST_LINKS = [{ form: "class", lifetime: "singleton", move: "expose" }, { form: "dynamic" }];
+
+/** A chain of services. The lowest is a wire that imports one above it, and the next a dynamic value. */
+export const factoryCycles = fc
+  .record({ links: fc.array(link, { minLength: KEYS, maxLength: KEYS }), top: key, key })
+  .map(({ links, top, key }) => {
+    const groups = links.map((it, at) => {
+      const imports = [at ? { key: at - 1, how: "one" } : { key: top, how: "one", target: "any" }];
+      return { shape: "one", services: [{ ...it, ...FIRST_LINKS[at], imports }] };
+    });
+    return { program: { groups, modules: [] }, key };
+  });

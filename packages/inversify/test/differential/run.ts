@@ -34,6 +34,8 @@ class Trace {
   /** Errors' own words. */
   details = [];
   isOnCallersStack = false;
+  /** All that were ever bound. */
+  services = [];
   made = [];
   failed = [];
   closed = [];
@@ -138,7 +140,6 @@ export class Run {
   #places = [];
   #exposed = new Map();
   #lookupErrors = new Map();
-  #services = [];
   #hasShutDown = false;
 
   constructor(
@@ -260,7 +261,7 @@ export class Run {
     return servicesOf(group, name).map((given) => {
       const move = given.move === "expose" && !mayExpose ? "toWire" : given.move;
       const service = this.alter?.({ ...given, move }) ?? given;
-      this.#services.push(service);
+      this.trace.services.push(service);
       if (move === "expose") this.#exposed.set(service.name, service);
       return bindService(bind, adapter, service, this.isMigrated ? move : "stay", this.trace);
     });
@@ -308,7 +309,7 @@ export class Run {
 
   #reachableFrom(key) {
     const keys = new Set([key]);
-    const under = (each) => this.#services.filter((it) => it.key === each);
+    const under = (each) => this.trace.services.filter((it) => it.key === each);
     for (const each of keys)
       for (const { imports } of under(each)) for (const it of imports) keys.add(it.key);
     return [...keys].flatMap(under);

@@ -5,11 +5,11 @@ import type { Binding, Failure, Instance } from "../engine/model.js";
 import { find, stateOf } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { type Disposal, report, runSteps, type Steps } from "../engine/steps.js";
+import type { Provide } from "../host/port.js";
+import type { Provider } from "../host/provider.js";
 import { externalWireOf } from "../wire/external.js";
 import { idOf, type Need, type WireData } from "../wire/recipe.js";
 import type { AnyTypeWire, NativeKey, WireScope } from "../wire/types.js";
-import type { Provide } from "./port.js";
-import type { Provider } from "./provider.js";
 
 /** The wire behind a `Provide`, for a container that must show its singleton as its own. */
 export interface WireSource {

@@ -1,10 +1,10 @@
 import { refuse } from "../errors.js";
+import type { PlainKey, PortedKey } from "../host/port.js";
 import { externalWireOf } from "../wire/external.js";
 import { idOf, labelOf } from "../wire/recipe.js";
 import type { AnyTypeWire, NativeKey, TypeWire, WireScope } from "../wire/types.js";
 import { checkedKey, scopeNamed } from "../wire/wire.js";
 import { wireDataOf } from "../wire/wire-data.js";
-import type { PlainKey, PortedKey } from "./port.js";
 
 /** The key by which native code injects a wire. */
 export function injectionKeyOf(wire: AnyTypeWire): PlainKey {

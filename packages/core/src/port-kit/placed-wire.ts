@@ -4,14 +4,14 @@ import type { Binding, Scope } from "../engine/model.js";
 import { get, getSync, lookup } from "../engine/resolve.js";
 import { find, hasKey, isBound, SCOPE, stateOf } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
+import { knownHostOf } from "../host/known-host.js";
+import { hostOf, type NativeHost } from "../host/native-host.js";
+import type { ContainerPort, PortedKey } from "../host/port.js";
+import type { Place } from "../host/registrar.js";
 import { ignore } from "../thenable.js";
 import { idOf, labelOf, type OwnContext, type WireData } from "../wire/recipe.js";
 import type { AnyTypeWire, ResolutionContext } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
-import { knownHostOf } from "./known-host.js";
-import { hostOf, type NativeHost } from "./native-host.js";
-import type { ContainerPort, PortedKey } from "./port.js";
-import type { Place } from "./registrar.js";
 
 // A placed wire is one that the container runs itself, from what `unfold` gave. The engine has a
 // binding for it, to check, draw and replace it, but sends every lookup to the container.

@@ -4,9 +4,9 @@ import { drop, uncache } from "../engine/instance.js";
 import type { Instance, Scope } from "../engine/model.js";
 import { find, lateFailuresOf } from "../engine/scope.js";
 import { instancesOf } from "../engine/staleness.js";
+import { knownHostOf } from "../host/known-host.js";
+import type { NativeHost } from "../host/native-host.js";
 import type { NativeKey } from "../wire/types.js";
-import { knownHostOf } from "./known-host.js";
-import type { NativeHost } from "./native-host.js";
 
 /**
  * Notes the wires and instances of a container. The function returned goes back to them, for when

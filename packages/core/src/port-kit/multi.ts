@@ -1,10 +1,10 @@
 import { refuse } from "../errors.js";
+import type { NativeLookup, PlainKey, PortedKey, Provide } from "../host/port.js";
 import { awaited, isPending, promiseOf, whenAll } from "../thenable.js";
 import { entryWireOf } from "../wire/entry.js";
 import { externalWireOf } from "../wire/external.js";
 import type { NativeKey, TypeWire } from "../wire/types.js";
 import { qualifiedKeyOf } from "./keys.js";
-import type { NativeLookup, PlainKey, PortedKey, Provide } from "./port.js";
 
 /** How a container keeps several bindings under one key. */
 export interface MultiPort<C, K = PlainKey> {

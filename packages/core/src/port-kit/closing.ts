@@ -5,8 +5,8 @@ import type { Scope } from "../engine/model.js";
 import { heldBy, heldIn } from "../engine/scope.js";
 import { report, runSteps, type Steps } from "../engine/steps.js";
 import { textOf } from "../errors.js";
+import { knownHostOf } from "../host/known-host.js";
 import { isThenable } from "../thenable.js";
-import { knownHostOf } from "./known-host.js";
 
 // A container closes its own services, and wires stand before, between and after them.
 
