@@ -46,11 +46,22 @@ const onlyAlong = (chain) => (service) => {
   return { ...service, ...plain, imports, form, lifetime: "transient" };
 };
 
+async function isAmbiguous({ key, qualifier, how }, stepWith) {
+  if (typeof key !== "string" || how === "all" || how === "chained") return false;
+  const lookup = { key: Number(key.slice("key".length)), qualifier, isAll: false };
+  return (await stepWith(onlyAlong(new Map()), lookup)).includes("ambiguous");
+}
+
+const withoutRequestScope = (service) =>
+  service.lifetime === "request" ? { ...service, lifetime: "transient" } : service;
+
 /** Inversify reports one fault of several. This looks for a chain of imports that ends in `failure`. */
 async function leadsTo(failure, stepWith, services, key, chain = new Map()) {
   if ((await stepWith(onlyAlong(chain))).includes(failure)) return true;
   for (const { name, imports } of services.filter((it) => it.key === key && !chain.has(it.name))) {
     for (const each of imports) {
+      // An import that is ambiguous and closes a cycle is natively reported as the cycle.
+      if (failure === "ambiguous" && (await isAmbiguous(each, stepWith))) return true;
       const longer = new Map(chain).set(name, each);
       if (await leadsTo(failure, stepWith, services, each.key, longer)) return true;
     }
@@ -60,7 +71,8 @@ async function leadsTo(failure, stepWith, services, key, chain = new Map()) {
 
 /** `late`: whether a step differs as it must if Inversify refuses to plan something below a wire. */
 async function isFoundLate(at, native, migrated, play, script) {
-  const stepWith = async (alter) => (await play({ alter })).steps[at];
+  const stepWith = async (alter, lookup) =>
+    (await play({ alter }, script.with(at - 1, { ...script[at - 1], ...lookup }))).steps[at];
   const planned = (isCut) => stepWith(plannedUpTo(isCut));
   const found = migrated.steps[at];
   if (!has(native.steps[at], PLANNING)) return false;
@@ -75,13 +87,17 @@ async function isFoundLate(at, native, migrated, play, script) {
   const before = migrated.steps.slice(0, at).flat();
   const isBuilt = ({ lifetime, name, form }) =>
     form === "class" && lifetime === "singleton" && before.includes(`make ${name}`);
-  return has(found, /^=/) && !has(await planned(isBuilt), PLANNING);
+  if (!has(found, /^=/)) return false;
+  if (!has(await planned(isBuilt), PLANNING)) return true;
+  // Nor is a request-scoped instance, within its lookup.
+  const unshared = await play({ isMigrated: true, alter: withoutRequestScope });
+  return has(unshared.steps[at], PLANNING);
 }
 
 /** The first step that meets an allowed difference. It fails for any other difference. */
 export async function firstExcusedStep(program, script, usesAdapters) {
-  const play = (options) =>
-    new Run(program, { usesAdapters, clearsPlans: true, ...options }).play(script);
+  const play = (options, steps = script) =>
+    new Run(program, { usesAdapters, clearsPlans: true, ...options }).play(steps);
   const native = await play({ alter: withEarlyProperties, isOracle: true });
   if (native.excused) return native.excused.step;
   const migrated = await play({ isMigrated: true, clearsPlans: false });
