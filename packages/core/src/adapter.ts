@@ -1,3 +1,5 @@
+// With this, the build puts all that the main entry needs into one file, which loads sooner.
+
 export { adapterOf, ContainerAdapter } from "./host/adapter.js";
 export { expectSilentChanges, nativeChanged } from "./host/changes.js";
 export { cycleThrough } from "./host/native-cycle.js";
@@ -12,6 +14,7 @@ export type {
   Registration,
 } from "./host/port.js";
 export { builtInstanceOf } from "./host/provider.js";
+export {} from "./index.js";
 export { compareWiring } from "./integration/compare.js";
 export { containerOf, isScope } from "./integration/containers.js";
 export { type HoldOptions, lifeOf, type ScopeLife } from "./integration/life.js";

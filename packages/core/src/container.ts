@@ -2,7 +2,7 @@ import { signalIn } from "./deadline.js";
 import { apply } from "./engine/apply.js";
 import { bindAll, unbind } from "./engine/binding.js";
 import { startCall } from "./engine/call.js";
-import { close, settleChange } from "./engine/disposal.js";
+import { close, settleRemoval } from "./engine/disposal.js";
 import type { Scope } from "./engine/model.js";
 import { get, getSync, lookup } from "./engine/resolve.js";
 import { assertOpen, bindingsIn, isBound, newScope, newTree, SCOPE } from "./engine/scope.js";
@@ -69,7 +69,7 @@ export class TypeWireContainer extends Loggable implements WireContainer {
     const scope = this[SCOPE]();
     scope.refuseChange?.(labelOf(idOf(type)));
     unbind(scope, idOf(type), true);
-    return settleChange(scope);
+    return settleRemoval(scope);
   }
 
   isBound(type: AnyTypeSymbol): boolean {

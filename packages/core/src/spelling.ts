@@ -2,6 +2,7 @@ import { refuse } from "./errors.js";
 
 /** Whether two words differ, letter case aside, by no more than one slip of the fingers. */
 export function isNear(one: string, other: string): boolean {
+  if (Math.abs(one.length - other.length) > 1) return false;
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
   let same = 0;
   while (a[same] && a[same] === b[same]) same++;
@@ -12,10 +13,17 @@ export function isNear(one: string, other: string): boolean {
 
 /** Refuses an option that is nearly one of those known. Any other is the caller's own business. */
 export function assertSpelling(label: string, options: object, known: readonly string[]): void {
-  for (const name in options) {
-    const meant = !known.includes(name) && known.find((it) => !(it in options) && isNear(name, it));
-    // "callback" and "fallback" are words of their own, however near to "rollback".
-    if (meant && !name.endsWith("allback"))
-      refuse(label, `unknown option "${name}". Did you mean "${meant}"?`);
-  }
+  for (const name in options) if (!known.includes(name)) refuseIfNear(label, name, options, known);
+}
+
+function refuseIfNear(
+  label: string,
+  name: string,
+  options: object,
+  known: readonly string[],
+): void {
+  const meant = known.find((it) => !(it in options) && isNear(name, it));
+  // "callback" and "fallback" are words of their own, however near to "rollback".
+  if (meant && !name.endsWith("allback"))
+    refuse(label, `unknown option "${name}". Did you mean "${meant}"?`);
 }

@@ -41,7 +41,7 @@ test("a cycle through a wire is reported, and spoils no other lookup", {
     expect(outcomesOf(await run(application, script, true))).toEqual(expected);
     cycles += expected.filter((it) => it.endsWith("cycle")).length;
   });
-  // An overflow takes as long as a hundred other lookups.
-  await fc.assert(property, { ...SAMPLING, numRuns: Math.ceil(SAMPLING.numRuns / 20) });
+  // An overflow takes as long as a thousand other lookups.
+  await fc.assert(property, { ...SAMPLING, numRuns: 10 + Math.floor(SAMPLING.numRuns / 100) });
   expect(cycles).toBeGreaterThan(0);
 });

@@ -7,6 +7,7 @@ export const DIFFERENCES = {
   owner: "A singleton is built from the container that owns it",
   scopes: "Wires keep their own rules for lifetimes",
   transients: "a wire may keep a transient service",
+  faults: "If a cycle through a wire also breaks strict mode's rule, either may be reported",
   registration: "The newest registration wins",
   shutdown: "Each wire's instance is closed once, with its container",
 };
@@ -82,6 +83,7 @@ export class Referee {
       // A transient wire is safe for a wire to keep, and for nothing else, even if it was an alias.
       const isKept = this.#stack.some((it) => it.service.lifetime !== "TRANSIENT");
       if (isKept && !!importer.moved !== !!resolver.isLeakSafe) this.#excuse("scopes");
+      if (isKept && this.#stack.some((it) => it.service === service)) this.#excuse("faults");
     }
 
     const isShared = lifetime === "SINGLETON" || service.form === "value";

@@ -13,6 +13,8 @@ import { builtFrameOf } from "./run.js";
 const MAX_HEIGHT: number = 64;
 const MAX_IMPORTS: number = 64;
 
+let generated = 0;
+
 /** The source of one function, and the values that its constants stand for. */
 class Source {
   readonly values: unknown[] = [];
@@ -25,7 +27,7 @@ class Source {
   evaluate(body: string): Compiled["create"] {
     const names = this.values.map((_, at) => `c${at}`);
     // Functions with the same text would share what V8 learns of their calls, and stay slow.
-    const code = `"use strict"; // ${Math.random()}
+    const code = `"use strict"; // ${++generated}
       const [${names}] = values;
       return function create(run, depth, uses) { ${body} };`;
     return new Function("values", code)(this.values);

@@ -1,7 +1,7 @@
 import { fail, finish, newInstance } from "../engine/instance.js";
 import type { Binding, Call, Frame, Instance, Scope, Use } from "../engine/model.js";
 import { callWhenReady, create, importOf, resolve } from "../engine/resolve.js";
-import { find } from "../engine/scope.js";
+import { find, stateOf } from "../engine/scope.js";
 import { isThenable } from "../thenable.js";
 import type { NativeKey } from "../wire/types.js";
 
@@ -102,7 +102,8 @@ export class Run {
 /** Whether resolving a binding runs no one's code, and can neither fail nor wait. */
 function isReadyValue({ recipe, lifetime }: Binding, scope: Scope): boolean {
   const fitsScope = lifetime === "scoped" ? !!scope.parent : lifetime !== "request";
-  return fitsScope && "value" in recipe && !isThenable(recipe.value);
+  if (!fitsScope || !("value" in recipe) || stateOf(scope) !== "open") return false;
+  return recipe.asIs || !isThenable(recipe.value);
 }
 
 /** The frame behind a transient's context that is first used after its creation. */

@@ -1,6 +1,6 @@
 import { bindAll } from "../engine/binding.js";
 import type { Host, Scope } from "../engine/model.js";
-import { bindingsIn, find, hasKey, lineageOf, newScope, newTree } from "../engine/scope.js";
+import { find, hasKey, newScope, newTree } from "../engine/scope.js";
 import { ignore } from "../thenable.js";
 import { isListKey, labelOf, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
@@ -14,7 +14,7 @@ export function draftOf(
   base: Scope | undefined,
   supplied: readonly NativeKey[],
 ): Scope {
-  const draft = newScope(base, newTree());
+  const draft = newScope(wires.length ? likenessOf(base) : undefined, newTree());
   const host: Pick<Host, "accepts" | "answers" | "has" | "register"> = {
     accepts: () => true,
     answers: () => true,
@@ -27,14 +27,15 @@ export function draftOf(
     register: ignore,
   };
   draft.host = host as Host;
-  // A scope's bindings contest those above it, which a draft must leave as they are.
-  const above = base ? lineageOf(base).filter(({ isOverridden }) => !isOverridden) : [];
-  const uncontested = bindingsIn(base).filter(({ isUncontested }) => isUncontested);
-  try {
-    bindAll(draft, wires);
-  } finally {
-    for (const scope of above) scope.isOverridden = false;
-    for (const binding of uncontested) binding.isUncontested = true;
-  }
+  bindAll(draft, wires);
+  draft.parent = base;
   return draft;
+}
+
+/** Binding marks the scopes and bindings above as overridden, so a draft is bound under copies. */
+function likenessOf(scope: Scope | undefined): Scope | undefined {
+  if (!scope) return;
+  const likeness = newScope(likenessOf(scope.parent), newTree());
+  likeness.index = new Map([...(scope.bindings ?? [])].map(([key, it]) => [key, { ...it }]));
+  return likeness;
 }

@@ -3,7 +3,7 @@ import { idOf, labelOf, type Need, type WireData } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import { UNSUPPORTED_KEY } from "./faults.js";
 import type { Binding, Scope } from "./model.js";
-import { accepts, find, findType, hasKey, slotOf } from "./scope.js";
+import { accepts, enter, find, findType, hasKey, slotOf } from "./scope.js";
 
 /** The work of one `apply`. */
 interface Batch {
@@ -27,7 +27,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     keys: wire.keys,
     boundAs: "imported",
     isUncontested: !owner.isOverridden,
-    imports: [],
+    imports: new Array(wire.recipe.needs.length),
     singleton: undefined,
     ready: undefined,
     compiled: undefined,
@@ -42,9 +42,7 @@ export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
     // Copied, because V8 iterates a group's frozen array slowly.
     for (const wire of [...wires])
       if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
-    for (const importer of batch.queue) {
-      importer.imports = importer.recipe.needs.map((need) => bindNeed(batch, need));
-    }
+    for (const { recipe } of batch.queue) for (const need of recipe.needs) bindNeed(batch, need);
   } finally {
     scope.host?.commit?.();
   }
@@ -63,25 +61,24 @@ export function contest(binding: Binding | undefined): void {
   binding.ready = undefined;
 }
 
-/** Binds an import unless something stands for it. For a plain wire, gives its binding. */
-function bindNeed(batch: Batch, wire: Need): Binding | undefined {
+/** Binds an import unless something stands for it. */
+function bindNeed(batch: Batch, wire: Need): void {
   if (wire.read) {
     if (wire.binds) bindNeed(batch, wire.binds());
     return;
   }
   const { scope } = batch;
   const bound = findType(scope, wire.type);
-  if (wire.recipe.external || bound?.wire === wire) return bound;
+  if (wire.recipe.external || bound?.wire === wire) return;
   if (!bound) {
     const taken = wire.keys.find((key) => hasKey(scope, key));
-    if (!taken) return place(batch, wire, "imported", wire.keys);
-    if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
+    if (!taken) place(batch, wire, "imported", wire.keys);
+    else if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
   } else if (bound.owner === scope && bound.boundAs !== "stand-in") {
     // An override does not cost an import its keys.
     const missing = wire.keys.filter((key) => !hasKey(scope, key));
     if (missing.length) place(batch, bound.wire, bound.boundAs, missing);
   }
-  return bound;
 }
 
 function place(
@@ -89,7 +86,7 @@ function place(
   wire: WireData,
   boundAs: Binding["boundAs"],
   keys: readonly NativeKey[],
-): Binding {
+): void {
   const { scope } = batch;
   const id = idOf(wire.type);
   const label = labelOf(wire.type.symbol);
@@ -124,23 +121,22 @@ function place(
   binding.keys = keys;
   binding.boundAs = boundAs;
   if (!isSame || keys.length || !binding.isUncontested) scope.host?.register(binding, true);
-  (scope.bindings ??= new Map()).set(id, binding);
-  for (const key of ownKeys) scope.bindings.set(key, binding);
-  if (!scope.parent) scope.tree.bySerial[slotOf(wire.type)] = binding;
+  enter(binding, ownKeys);
   if (boundAs !== "stand-in") batch.queue.push(binding);
-  return binding;
 }
 
 /** Removes the scope's own binding of an id or key, and with `nativeToo` the application's. */
 export function unbind(scope: Scope, id: NativeKey, nativeToo: boolean): void {
   const binding = scope.bindings?.get(id);
   contest(binding);
-  if (binding?.id === id)
+  if (binding?.id === id) {
+    if (!scope.parent) scope.tree.bySerial[slotOf(binding.wire.type)] = undefined;
     for (const key of [...binding.keys, binding.wire.type.symbol]) {
       if ((scope.bindings?.get(key) ?? binding) !== binding) continue;
       scope.bindings?.delete(key);
       scope.host?.unregister(key, !binding.keys.includes(key));
     }
+  }
   scope.bindings?.delete(id);
   scope.host?.unregister(id, nativeToo);
 }

@@ -4,12 +4,15 @@ import { assertNoRecursion, isRecursion } from "./recursion.js";
 
 export const MAX_DEPTH: number = 256;
 
-/** `from` and all that wait for it, however indirectly, each with the frame that it waits for. */
-export function waitersOf(from: Frame): Map<Frame, Frame | undefined> {
+/**
+ * `from` and all that wait for it, however indirectly, each with the frame that it waits for. The
+ * search does not enter the frames that are `known`.
+ */
+export function waitersOf(from: Frame, known?: WeakSet<Frame>): Map<Frame, Frame | undefined> {
   const waitsFor = new Map<Frame, Frame | undefined>([[from, undefined]]);
   for (const [frame] of waitsFor) {
     for (const waiter of [frame.parent, ...((frame as Instance).joiners ?? [])]) {
-      if (waiter && !waitsFor.has(waiter)) waitsFor.set(waiter, frame);
+      if (waiter && !waitsFor.has(waiter) && !known?.has(waiter)) waitsFor.set(waiter, frame);
     }
   }
   return waitsFor;

@@ -9,7 +9,7 @@ import { type Disposal, report, runSteps, type Steps } from "./steps.js";
 export type { Disposal };
 
 /** Where `onWiringChange` keeps its listeners, which may be for every container. */
-export const LISTENERS: unique symbol = Symbol.for("anywire.listeners.3");
+export const LISTENERS: unique symbol = Symbol.for("anywire.listeners.4");
 export type Listening = { [LISTENERS]?: Set<(tree: Tree) => void> };
 
 /** Stops all in and below a scope, waits for the work there, then disposes it all. */
@@ -93,6 +93,13 @@ export function settleChange(scope: Scope, failures?: Failure[]): Disposal {
   late.forEach(abort);
   for (const listener of (globalThis as Listening)[LISTENERS] ?? []) listener(scope.tree);
   return runSteps(disposingDropped(scope, failures));
+}
+
+/** The same after a removal, which lets go of instances at once and not at the next lookup. */
+export function settleRemoval(scope: Scope): Disposal {
+  const disposal = settleChange(scope);
+  refresh(scope);
+  return disposal;
 }
 
 /** Failures go to `failures` if that is given, and are thrown otherwise. */

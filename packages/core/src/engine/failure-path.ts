@@ -24,7 +24,7 @@ export function noteOrigin(error: Error, instance: Instance): void {
     const origin: Origin = origins().get(error) ?? new WeakSet();
     const isPassedOn = origin.has(instance);
     origins().set(error, origin);
-    for (const [frame] of waitersOf(instance)) origin.add(frame);
+    for (const [frame] of waitersOf(instance, origin)) origin.add(frame);
     if (isPassedOn) return;
     origin.path = pathOf(instance);
     origin.stack ??= error.stack;

@@ -3,7 +3,7 @@ import { isNear } from "../spelling.js";
 import { labelOf } from "../wire/recipe.js";
 import type { NativeKey } from "../wire/types.js";
 import type { Frame, Instance, Scope } from "./model.js";
-import { accepts, bindingsIn, disposed, lineageOf, stateOf } from "./scope.js";
+import { accepts, disposed, lineageOf, stateOf } from "./scope.js";
 
 export const UNSUPPORTED_KEY: string = "this container has no such keys. Use a string or symbol.";
 
@@ -60,14 +60,27 @@ export function notFound(from: Frame, key: NativeKey, isExternal?: boolean): Typ
 
 function hintAt(scope: Scope, key: NativeKey): string {
   const label = labelOf(key);
-  const labels = bindingsIn(scope).map((binding) => binding.label);
+  const labels = lineageOf(scope).map((each) => nearestLabelIn(each, label));
   if (labels.includes(label)) {
     return typeof key === "symbol"
       ? " A wire with the same label is bound: is there a second definition or copy of a package?"
       : " A wire with the same label is bound, but not exposedAs() that key.";
   }
-  const near = labels.find((other) => isNear(label, other));
+  const near = labels.find(Boolean);
   return near ? ` Did you mean "${near}"?` : "";
+}
+
+function nearestLabelIn(scope: Scope, label: string): string | undefined {
+  const { bindings } = scope;
+  const hints = (scope.hints ??= new Map());
+  if (!hints.has(label)) {
+    let nearest: string | undefined;
+    for (const { label: other } of bindings?.values() ?? []) {
+      if (other === label || (!nearest && isNear(label, other))) nearest = other;
+    }
+    hints.set(label, nearest);
+  }
+  return hints.get(label);
 }
 
 export function circular(from: Frame, rest: readonly (string | undefined)[]): TypeWireError {

@@ -25,7 +25,12 @@ export interface Scope {
   /** Set by `commit`: settles when the latest one has ended. */
   committing?: Promise<unknown>;
   /** Each binding, under its id and under each of its native keys. */
-  bindings: Map<NativeKey, Binding> | undefined;
+  readonly bindings: Map<NativeKey, Binding> | undefined;
+  /** What `bindings` gives, once it has entered those that a plan left `unindexed`. */
+  index: Map<NativeKey, Binding> | undefined;
+  unindexed: readonly Binding[] | undefined;
+  /** For each label that was not found: the most alike here, since a search reads them all. */
+  hints: Map<string, string | undefined> | undefined;
   /** Whether a scope below has ever had bindings, which may hide one that is made here later. */
   isOverridden: boolean;
   /** The instances of `scoped` bindings. */
@@ -224,8 +229,8 @@ export interface Extras {
   /** Set by `signalOf`: the signal, and what aborts it. */
   signal?: AbortSignal;
   abort?: () => void;
-  /** What it looked up after it was built, and whether it must therefore close before that. */
-  reached?: Map<Instance, boolean>;
+  /** Set by `lazy`. */
+  reached?: Reached;
   /** Set once that hook has started: a promise until it has finished. */
   stop?: Promise<void> | true;
   /** A commit takes this place too, which is why an instance has only one outcome. */
@@ -235,4 +240,13 @@ export interface Extras {
   holder?: Instance;
   /** Whether its asking for itself has hit the depth limit. */
   isRunaway?: boolean;
+}
+
+/** What an instance looked up after it was built. It keeps none of them alive. */
+export interface Reached {
+  readonly seen: WeakSet<Instance>;
+  /** Those that it must close before. */
+  needed: WeakRef<Instance>[];
+  /** The tree's revision when dropped ones were last taken out. */
+  checkedAt: number;
 }

@@ -17,7 +17,7 @@ import type {
  * The key of the function that gives the scope behind a container or a context. The number is the
  * version of `model.ts`. Loggers and reactive proxies look into objects, but not into functions.
  */
-export const SCOPE: unique symbol = Symbol.for("anywire.scope.3");
+export const SCOPE: unique symbol = Symbol.for("anywire.scope.4");
 
 /** Wires past this many share slots, and some of them are then found by their symbols. */
 const SLOTS: number = 512;
@@ -31,19 +31,53 @@ export function newTree(): Tree {
 }
 
 export function newScope(parent: Scope | undefined, tree: Tree): Scope {
-  return {
-    parent,
-    tree,
-    host: undefined,
-    state: "open",
-    bindings: undefined,
-    isOverridden: false,
-    scoped: undefined,
-    held: undefined,
-    intercept: undefined,
-    changedAt: 0,
-    checkedAt: tree.revision,
-  };
+  return new ScopeRecord(parent, tree);
+}
+
+/** A class only so that `bindings` can be filled in when it is first read. */
+class ScopeRecord implements Scope {
+  declare parent: Scope["parent"];
+  declare tree: Tree;
+  declare host: Scope["host"];
+  declare state: Scope["state"];
+  declare index: Scope["index"];
+  declare unindexed: Scope["unindexed"];
+  declare isOverridden: boolean;
+  declare scoped: Scope["scoped"];
+  declare held: Scope["held"];
+  declare hints: Scope["hints"];
+  declare intercept: Scope["intercept"];
+  declare changedAt: number;
+  declare checkedAt: number;
+
+  constructor(parent: Scope | undefined, tree: Tree) {
+    this.parent = parent;
+    this.tree = tree;
+    this.host = this.index = this.unindexed = undefined;
+    this.scoped = this.held = this.hints = this.intercept = undefined;
+    this.state = "open";
+    this.isOverridden = false;
+    this.changedAt = 0;
+    this.checkedAt = tree.revision;
+  }
+
+  get bindings(): Scope["bindings"] {
+    const { unindexed } = this;
+    if (unindexed !== undefined) {
+      this.unindexed = undefined;
+      for (const binding of unindexed) enter(binding, binding.keys);
+    }
+    return this.index;
+  }
+}
+
+/** Enters a binding into its scope, under its id and these keys. */
+export function enter(binding: Binding, keys: readonly NativeKey[]): void {
+  const { owner } = binding;
+  const index = (owner.index = owner.bindings ?? new Map()).set(binding.id, binding);
+  for (const key of keys) index.set(key, binding);
+  owner.hints = undefined;
+  if (!owner.parent) owner.tree.bySerial[slotOf(binding.wire.type)] = binding;
 }
 
 /** A scope and its ancestors, the root first. */
@@ -52,7 +86,7 @@ export function lineageOf(scope: Scope): Scope[] {
 }
 
 export function rootOf(scope: Scope): Scope {
-  return scope.parent ? rootOf(scope.parent) : scope;
+  return lineageOf(scope)[0] as Scope;
 }
 
 /** Where a failure of disposal goes if it has no caller. */
@@ -140,23 +174,17 @@ export function heldBy(scope: Scope): Instance[] {
   return [...(scope.held ?? [])].filter((item) => "binding" in item);
 }
 
-/** The instances held in and below a scope, a parent's before its children's. */
-export function heldIn(scope: Scope): Instance[] {
-  const instances: Instance[] = [];
-  const collect = ({ held }: Scope): void => {
-    if (!held) return;
-    for (const item of held) if ("binding" in item) instances.push(item);
-    for (const item of held) if ("held" in item) collect(item);
-  };
-  collect(scope);
-  return instances;
+/** All that is held in and below a scope, a parent's before its children's. */
+function allHeldIn({ held }: Scope, all: Held[] = []): Held[] {
+  for (const item of held ?? []) all.push(item);
+  for (const item of held ?? []) if ("held" in item) allHeldIn(item, all);
+  return all;
 }
 
-/** The claims on a scope and on those below it. */
-export function claimsIn({ held }: Scope, claims: Claim[] = []): Claim[] {
-  for (const item of held ?? []) {
-    if ("held" in item) claimsIn(item, claims);
-    else if ("notify" in item) claims.push(item);
-  }
-  return claims;
+export function heldIn(scope: Scope): Instance[] {
+  return allHeldIn(scope).filter((item) => "binding" in item);
+}
+
+export function claimsIn(scope: Scope): Claim[] {
+  return allHeldIn(scope).filter((item) => "notify" in item);
 }

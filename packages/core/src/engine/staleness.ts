@@ -17,7 +17,15 @@ function catchUp(scope: Scope): void {
     refresh(scope.parent);
     scope.changedAt = Math.max(scope.changedAt, scope.parent.changedAt);
   }
-  if (scope.changedAt > scope.checkedAt) dropStale(scope, instancesOf(scope));
+  if (scope.changedAt > scope.checkedAt) {
+    dropStale(scope, instancesOf(scope));
+    scope.hints = undefined;
+    // These may lead to a binding that is gone, and would keep its instance alive.
+    for (const binding of scope.bindings?.values() ?? []) {
+      binding.imports = [];
+      binding.compiled = undefined;
+    }
+  }
   scope.checkedAt = scope.tree.revision;
 }
 

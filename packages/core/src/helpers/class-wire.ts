@@ -31,7 +31,9 @@ export interface ClassOptions<T, P extends string, M extends string> {
 type Instance = Record<string | symbol, unknown>;
 type Member = readonly [name: string | symbol, need: Need];
 type Constructor = new (...values: unknown[]) => Instance;
+type Init = string | ((instance: Instance) => unknown);
 
+const NO_MEMBERS: readonly Member[] = [];
 const CLASS_OPTIONS: readonly string[] = [...OPTIONS, "properties", "init"];
 
 /** A wire for `new Class(...)`, with one import for each argument. Labelled by the class's name. */
@@ -56,14 +58,33 @@ export function classWireOf(
   const options = given ?? {};
   const token = options.token ?? (Class.name || "class");
   const label = labelOfToken(token, options, CLASS_OPTIONS);
-  const { properties = {}, init } = options;
+  const { properties, init } = options;
   if (init && typeof init !== "function" && typeof init !== "string") {
     refuse(label, "init must be a method's name or a function.");
   }
-  const members = membersOf(label, properties);
+  const members = properties === undefined ? NO_MEMBERS : membersOf(label, properties);
 
   const isPlain = !members.length && !init;
-  const count = wires.length;
+  const create = isPlain
+    ? plainCreatorOf(Class)
+    : finishingCreatorOf(label, Class, wires.length, members, init);
+  const imports = isPlain ? wires : [...wires, ...members.map(([, need]) => need)];
+  const creation = { create, takesImports: true, ignoresContext: true, Class, isPlain };
+  return defineWire(token, label, imports as WireImport[], creation as Creation, options);
+}
+
+function plainCreatorOf(Class: Constructor): (values: unknown[]) => unknown {
+  return (values) => construct(Class, values);
+}
+
+/** Constructs with the first `count` values, assigns the rest, and then runs `init`. */
+function finishingCreatorOf(
+  label: string,
+  Class: Constructor,
+  count: number,
+  members: readonly Member[],
+  init: Init | undefined,
+): (values: unknown[]) => unknown {
   const creatorOf =
     (once: typeof promiseOnce | typeof pendingOnce) =>
     (values: unknown[]): unknown => {
@@ -72,16 +93,10 @@ export function classWireOf(
       const result = init && initialise(label, instance, init);
       return isThenable(result) ? once(Promise.resolve(result), instance) : instance;
     };
-  const create = isPlain
-    ? (values: unknown[]): unknown => construct(Class, values)
-    : Object.assign(creatorOf(promiseOnce), { asIs: creatorOf(pendingOnce) });
-  const imports = isPlain ? wires : [...wires, ...members.map(([, need]) => need)];
-  if (!isPlain)
-    Object.assign(create, {
-      properties: [...wires.map(() => undefined), ...members.map(([name]) => name)],
-    });
-  const creation = { create, takesImports: true, ignoresContext: true, Class, isPlain };
-  return defineWire(token, label, imports as WireImport[], creation as Creation, options);
+  return Object.assign(creatorOf(promiseOnce), {
+    asIs: creatorOf(pendingOnce),
+    properties: [...Array(count), ...members.map(([name]) => name)],
+  });
 }
 
 function membersOf(label: string, properties: object): Member[] {
@@ -129,11 +144,7 @@ function assign(instance: Instance, members: readonly Member[], values: unknown[
   }
 }
 
-function initialise(
-  label: string,
-  instance: Instance,
-  init: string | ((instance: Instance) => unknown),
-): unknown {
+function initialise(label: string, instance: Instance, init: Init): unknown {
   if (typeof init === "string" && typeof instance[init] !== "function") {
     refuse(label, `init names "${init}", which is no method of it.`);
   }

@@ -1,4 +1,4 @@
-import type { Instance, Use } from "../engine/model.js";
+import type { Instance, Reached, Scope, Use } from "../engine/model.js";
 
 // What an instance was built from is older than it, so newest first is dependents first. What it
 // looks up afterwards through `lazy` may be newer, and is recorded here.
@@ -17,10 +17,33 @@ export function noteReached(importer: Instance, uses: readonly Use[]): void {
       (use.extras ??= {}).holder = instance;
       continue;
     }
-    instance.scope.sort = inOrderOfNeed;
-    const reached = ((instance.extras ??= {}).reached ??= new Map());
-    if (!reached.has(use)) reached.set(use, !withNeedsFirst([use]).has(instance));
+    closeInOrderOfNeed(instance.scope);
+    const reached = reachedBy(instance);
+    if (reached.seen.has(use)) continue;
+    reached.seen.add(use);
+    if (!withNeedsFirst([use]).has(instance)) reached.needed.push(new WeakRef(use));
   }
+}
+
+/** Has a scope order its instances by what they use, and no longer by their age alone. */
+export function closeInOrderOfNeed(scope: Scope): void {
+  scope.sort = inOrderOfNeed;
+}
+
+/** An instance's record, without what has been closed and dropped since the wiring last changed. */
+function reachedBy(instance: Instance): Reached {
+  const { revision } = instance.scope.tree;
+  const extras = (instance.extras ??= {});
+  const reached = (extras.reached ??= { seen: new WeakSet(), needed: [], checkedAt: revision });
+  if (reached.checkedAt !== revision) {
+    reached.needed = reached.needed.filter((it) => mayBeNeeded(it.deref()));
+    reached.checkedAt = revision;
+  }
+  return reached;
+}
+
+function mayBeNeeded(instance: Instance | undefined): boolean {
+  return !!instance && (!instance.isDropped || !!instance.scope.held?.has(instance));
 }
 
 /** Moves what was reached ahead of what reached it, among instances that come oldest first. */
@@ -42,9 +65,7 @@ function withNeedsFirst(instances: readonly Instance[]): Set<Instance> {
     }
     entered.add(top);
     stack.push(top);
-    const reached = [...(top.extras?.reached ?? [])].flatMap(([use, counts]) =>
-      counts ? use : [],
-    );
+    const reached = top.extras?.reached?.needed.flatMap((it) => it.deref() ?? []) ?? [];
     for (const use of [...(top.uses ?? []), ...reached].reverse() as Instance[]) {
       if (use.scope === top.scope && !entered.has(use)) stack.push(use);
     }

@@ -5,7 +5,7 @@ import { refuse } from "../errors.js";
 import { idOf, type Reader, type TypeData, type WireData } from "../wire/recipe.js";
 import type { ResolutionContext, TypeWire, WireImport } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
-import { noteReached } from "./closing-order.js";
+import { closeInOrderOfNeed, noteReached } from "./closing-order.js";
 
 /** A wire's instance, on demand, from the scope that built the importer. */
 export interface Lazy<T> {
@@ -35,10 +35,15 @@ export function lazy<T>(wire: () => TypeWire<T>): WireImport<Lazy<T>> {
   return Object.freeze(reader) as unknown as WireImport<Lazy<T>>;
 }
 
-/** Looks a type up for an importer and, if that is built, notes that it must close first. */
+/** Looks a type up for an importer, and notes that the importer must close first. */
 function reach(context: ResolutionContext, type: TypeData, method: "get" | "getSync"): unknown {
   const importer = SCOPE in context ? (context as Partial<Context>).frame?.() : undefined;
-  if (!importer?.binding || importer.state !== "built") return context[method](type);
+  if (!importer?.binding) return context[method](type);
+  if (importer.state !== "built") {
+    // The engine records this lookup, but the importer need not await it, and may be built first.
+    if (method === "get") closeInOrderOfNeed(importer.scope);
+    return context[method](type);
+  }
   const call = startCall(importer.scope, idOf(type), "async");
   const uses = (call.uses ??= []);
   const known = uses.length;

@@ -1,10 +1,10 @@
 import { contest } from "../engine/binding.js";
 import { startCall } from "../engine/call.js";
-import { settleChange } from "../engine/disposal.js";
+import { settleRemoval } from "../engine/disposal.js";
 import { notFound } from "../engine/faults.js";
 import { drop } from "../engine/instance.js";
 import type { Binding } from "../engine/model.js";
-import { assertOpen, decidingKey, find, isBound } from "../engine/scope.js";
+import { assertOpen, decidingKey, enter, find, isBound } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
 import type { AnyTypeWire, WireContainer } from "../wire/types.js";
@@ -28,14 +28,16 @@ export async function reset(container: WireContainer, wire: AnyTypeWire): Promis
   if (binding.lifetime === "scoped" && scope.parent) {
     const instance = scope.scoped?.get(binding);
     if (instance) drop(instance);
-    return settleChange(scope);
+    return settleRemoval(scope);
   }
   // Under a copy of the binding, all that came from the original is stale, in every scope.
   const copy: Binding = { ...binding, singleton: undefined, ready: undefined, compiled: undefined };
   contest(binding);
-  const { bindings } = binding.owner;
-  for (const id of [binding.id, ...binding.keys]) {
-    if (bindings?.get(id) === binding) bindings.set(id, copy);
-  }
-  return settleChange(binding.owner);
+  enter(
+    copy,
+    binding.keys.filter((each) => binding.owner.bindings?.get(each) === binding),
+  );
+  // A native container's registration still leads to the original.
+  binding.singleton = undefined;
+  return settleRemoval(binding.owner);
 }

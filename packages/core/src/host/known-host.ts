@@ -3,7 +3,7 @@ import { MARK } from "../wire/context.js";
 import type { NativeHost } from "./native-host.js";
 
 /** Where a container keeps its host. A WeakMap would make each request's scope outlive a collection. */
-const HOST: unique symbol = Symbol.for("anywire.host.3");
+const HOST: unique symbol = Symbol.for("anywire.host.4");
 type Hosted = { [HOST]?: () => NativeHost; [MARK]?: object };
 
 const FOREIGN_DATA: object = Object.create({

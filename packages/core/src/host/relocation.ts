@@ -10,7 +10,7 @@ import { bindingsIn, hold, release } from "../engine/scope.js";
  */
 export function roots(): { count: number } {
   const shared = globalThis as Record<symbol, { count: number }>;
-  return (shared[Symbol.for("anywire.roots.3")] ??= { count: 0 });
+  return (shared[Symbol.for("anywire.roots.4")] ??= { count: 0 });
 }
 
 /** Puts a scope under another parent. Anything that it has found or built may be wrong there. */

@@ -1,10 +1,10 @@
 import { apply } from "../engine/apply.js";
 import { unbind } from "../engine/binding.js";
-import { settleChange } from "../engine/disposal.js";
+import { settleRemoval } from "../engine/disposal.js";
 import type { Binding, Scope } from "../engine/model.js";
 import { lateFailuresOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
-import { idOf } from "../wire/recipe.js";
+import { idOf, labelOf } from "../wire/recipe.js";
 import type { WireContainer, Wiring } from "../wire/types.js";
 import { wiresOf } from "../wire/wiring.js";
 
@@ -30,6 +30,7 @@ export function loadWires(
         .filter(({ id, recipe }) => scope.bindings?.get(id)?.recipe === recipe)
         .map(({ id }) => id),
     );
+    for (const id of leaving) scope.refuseChange?.(labelOf(id));
     const all = [...(scope.bindings?.values() ?? [])];
     const staying = all.filter(
       ({ id, boundAs }) => (boundAs === "applied" || boundAs === "placed") && !leaving.has(id),
@@ -41,7 +42,7 @@ export function loadWires(
     )) {
       if (leaving.has(binding.id) || !needed.has(binding)) unbind(scope, binding.id, false);
     }
-    return settleChange(scope);
+    return settleRemoval(scope);
   };
 }
 

@@ -2,7 +2,7 @@ import { bindAll, contest, newBinding, noteOverrides, unbind } from "../engine/b
 import { startCall } from "../engine/call.js";
 import type { Binding, Scope } from "../engine/model.js";
 import { get, getSync, lookup } from "../engine/resolve.js";
-import { find, hasKey, isBound, SCOPE, stateOf } from "../engine/scope.js";
+import { enter, find, hasKey, isBound, SCOPE, stateOf } from "../engine/scope.js";
 import { refresh } from "../engine/staleness.js";
 import { knownHostOf } from "../host/known-host.js";
 import { hostOf, type NativeHost } from "../host/native-host.js";
@@ -43,7 +43,7 @@ export function placeWire(
     other === key ? wire === binding : ((other as Place).within ?? other) === key.within;
   contest(find(scope, symbol));
   noteOverrides(scope);
-  (scope.bindings ??= new Map()).set(symbol, binding).set(key, binding);
+  enter(binding, [key]);
   host.removers.set(key, remove);
   if (!host.has(symbol)) host.registerSymbol(binding);
   bindKeylessImports(scope, data);

@@ -94,7 +94,7 @@ export function defineWire<T>(
   token: string | symbol,
   label: string,
   imports: WireImports,
-  { create, takesImports, ignoresContext, Class, isPlain }: Creation,
+  creation: Creation,
   { scope, stop, commit, rollback, dispose }: Partial<WireOptions<T>>,
 ): TypeWire<T> {
   if (dispose && dispose !== true && typeof dispose !== "function") {
@@ -111,11 +111,7 @@ export function defineWire<T>(
   // Not enumerable, so that two types of one symbol are equal.
   Object.freeze(Object.defineProperty(type, "serial", { value: nextSerial++ }));
   const recipe = {
-    create,
-    takesImports,
-    ignoresContext,
-    Class,
-    isPlain,
+    ...creation,
     needs,
     names,
     stop: checkedHook(label, "stop", stop),

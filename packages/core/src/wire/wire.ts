@@ -24,8 +24,7 @@ const SCOPES: readonly WireScope[] = ["singleton", "transient", "request", "scop
 
 /** The scope that a name in any letter case stands for. */
 export function scopeNamed(name: unknown): WireScope | undefined {
-  const lowered = String(name).toLowerCase();
-  return SCOPES.find((scope) => scope === lowered);
+  return SCOPES[SCOPES.indexOf(String(name).toLowerCase() as WireScope)];
 }
 
 export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {

@@ -140,6 +140,7 @@ export class Run {
   #places = [];
   #exposed = new Map();
   #lookupErrors = new Map();
+  #closedButServed = [];
   #hasShutDown = false;
 
   constructor(
@@ -328,8 +329,12 @@ export class Run {
   }
 
   async rebind({ container, name }, { group }) {
+    const closed = this.trace.closed.length;
     if (container.isCurrentBound(keyOf(group.key)) || major > 6)
       await awaited(container, "unbind", keyOf(group.key));
+    // On 7, a child's `unbind` closes its parent's instance, which Inversify goes on serving.
+    const values = this.trace.closed.slice(closed).map((it) => it.value);
+    this.#closedButServed.push(...values.filter((it) => !it?.service?.name.startsWith(name)));
     this.#bindGroup(
       (key) => container.bind(key),
       undefined,
@@ -359,6 +364,7 @@ export class Run {
     if (!snapshots.length) return;
     const [made, closed] = snapshots.pop();
     const since = [
+      ...this.#closedButServed,
       ...this.trace.made.slice(made),
       ...this.trace.closed.slice(closed).map((it) => it.value),
     ];
