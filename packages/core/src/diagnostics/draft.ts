@@ -36,6 +36,6 @@ export function draftOf(
 function likenessOf(scope: Scope | undefined): Scope | undefined {
   if (!scope) return;
   const likeness = newScope(likenessOf(scope.parent), newTree());
-  likeness.index = new Map([...(scope.bindings ?? [])].map(([key, it]) => [key, { ...it }]));
+  likeness.bindings = new Map([...(scope.bindings ?? [])].map(([key, it]) => [key, { ...it }]));
   return likeness;
 }

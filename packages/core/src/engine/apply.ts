@@ -1,6 +1,6 @@
 import type { WireData } from "../wire/recipe.js";
 import { type Disposal, settleChange } from "./disposal.js";
-import { bindByPlan } from "./group-plan.js";
+import { bindAll } from "./binding.js";
 import type { Failure, Scope } from "./model.js";
 import { assertOpen, lateFailuresOf } from "./scope.js";
 import { refresh } from "./staleness.js";
@@ -12,7 +12,7 @@ export function apply(scope: Scope, wires: readonly WireData[], failures?: Failu
   if (scope.host) refresh(scope);
   assertOpen(scope, "apply");
   try {
-    if (!bindByPlan(scope, wires)) return;
+    if (!bindAll(scope, wires)) return;
   } catch (error) {
     // The wires before the one that was refused are bound.
     settleChange(scope, lateFailuresOf(scope));

@@ -27,7 +27,7 @@ export function newBinding(owner: Scope, wire: WireData, label: string): Binding
     keys: wire.keys,
     boundAs: "imported",
     isUncontested: !owner.isOverridden,
-    imports: new Array(wire.recipe.needs.length),
+    imports: [],
     singleton: undefined,
     ready: undefined,
     compiled: undefined,
@@ -42,7 +42,9 @@ export function bindAll(scope: Scope, wires: readonly WireData[]): boolean {
     // Copied, because V8 iterates a group's frozen array slowly.
     for (const wire of [...wires])
       if (!wire.recipe.external) place(batch, wire, "applied", wire.keys);
-    for (const { recipe } of batch.queue) for (const need of recipe.needs) bindNeed(batch, need);
+    for (const importer of batch.queue) {
+      importer.imports = importer.recipe.needs.map((need) => bindNeed(batch, need));
+    }
   } finally {
     scope.host?.commit?.();
   }
@@ -61,24 +63,25 @@ export function contest(binding: Binding | undefined): void {
   binding.ready = undefined;
 }
 
-/** Binds an import unless something stands for it. */
-function bindNeed(batch: Batch, wire: Need): void {
+/** Binds an import unless something stands for it. For a plain wire, gives its binding. */
+function bindNeed(batch: Batch, wire: Need): Binding | undefined {
   if (wire.read) {
     if (wire.binds) bindNeed(batch, wire.binds());
     return;
   }
   const { scope } = batch;
   const bound = findType(scope, wire.type);
-  if (wire.recipe.external || bound?.wire === wire) return;
+  if (wire.recipe.external || bound?.wire === wire) return bound;
   if (!bound) {
     const taken = wire.keys.find((key) => hasKey(scope, key));
-    if (!taken) place(batch, wire, "imported", wire.keys);
-    else if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
+    if (!taken) return place(batch, wire, "imported", wire.keys);
+    if (taken !== idOf(wire.type)) place(batch, wire, "stand-in", [taken]);
   } else if (bound.owner === scope && bound.boundAs !== "stand-in") {
     // An override does not cost an import its keys.
     const missing = wire.keys.filter((key) => !hasKey(scope, key));
     if (missing.length) place(batch, bound.wire, bound.boundAs, missing);
   }
+  return bound;
 }
 
 function place(
@@ -86,7 +89,7 @@ function place(
   wire: WireData,
   boundAs: Binding["boundAs"],
   keys: readonly NativeKey[],
-): void {
+): Binding {
   const { scope } = batch;
   const id = idOf(wire.type);
   const label = labelOf(wire.type.symbol);
@@ -123,6 +126,7 @@ function place(
   if (!isSame || keys.length || !binding.isUncontested) scope.host?.register(binding, true);
   enter(binding, ownKeys);
   if (boundAs !== "stand-in") batch.queue.push(binding);
+  return binding;
 }
 
 /** Removes the scope's own binding of an id or key, and with `nativeToo` the application's. */

@@ -71,11 +71,10 @@ function hintAt(scope: Scope, key: NativeKey): string {
 }
 
 function nearestLabelIn(scope: Scope, label: string): string | undefined {
-  const { bindings } = scope;
   const hints = (scope.hints ??= new Map());
   if (!hints.has(label)) {
     let nearest: string | undefined;
-    for (const { label: other } of bindings?.values() ?? []) {
+    for (const { label: other } of scope.bindings?.values() ?? []) {
       if (other === label || (!nearest && isNear(label, other))) nearest = other;
     }
     hints.set(label, nearest);

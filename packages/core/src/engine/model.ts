@@ -3,7 +3,8 @@ import type { NativeKey, WireScope } from "../wire/types.js";
 import type { InstanceCache } from "./instance-cache.js";
 
 // The engine's state is plain data, worked on by functions, so that the ESM and CommonJS copies of
-// one version can act on each other's containers. No other version reads it.
+// one version can act on each other's containers. No other version reads it. The build shortens the
+// field names that ../../tsup.config.ts lists.
 
 /** What a wire's `scope` option says. In the engine, "scope" always means a {@link Scope}. */
 export type Lifetime = WireScope;
@@ -25,10 +26,7 @@ export interface Scope {
   /** Set by `commit`: settles when the latest one has ended. */
   committing?: Promise<unknown>;
   /** Each binding, under its id and under each of its native keys. */
-  readonly bindings: Map<NativeKey, Binding> | undefined;
-  /** What `bindings` gives, once it has entered those that a plan left `unindexed`. */
-  index: Map<NativeKey, Binding> | undefined;
-  unindexed: readonly Binding[] | undefined;
+  bindings: Map<NativeKey, Binding> | undefined;
   /** For each label that was not found: the most alike here, since a search reads them all. */
   hints: Map<string, string | undefined> | undefined;
   /** Whether a scope below has ever had bindings, which may hide one that is made here later. */

@@ -168,9 +168,8 @@ function lookUpImport(instance: Instance, at: number): unknown {
   const { recipe, imports, owner } = instance.binding;
   const need = recipe.needs[at] as Need;
   if (need.read) return need.read(contextOf(instance));
-  const found = findType(owner, need.type);
-  imports[at] = found;
-  return found?.isUncontested === true ? importOf(instance, at) : lookup(need.type, instance);
+  imports[at] = findType(owner, need.type);
+  return lookup(need.type, instance);
 }
 
 export function callWhenReady(instance: Instance, values?: unknown[]): unknown {

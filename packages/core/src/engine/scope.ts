@@ -31,51 +31,27 @@ export function newTree(): Tree {
 }
 
 export function newScope(parent: Scope | undefined, tree: Tree): Scope {
-  return new ScopeRecord(parent, tree);
-}
-
-/** A class only so that `bindings` can be filled in when it is first read. */
-class ScopeRecord implements Scope {
-  declare parent: Scope["parent"];
-  declare tree: Tree;
-  declare host: Scope["host"];
-  declare state: Scope["state"];
-  declare index: Scope["index"];
-  declare unindexed: Scope["unindexed"];
-  declare isOverridden: boolean;
-  declare scoped: Scope["scoped"];
-  declare held: Scope["held"];
-  declare hints: Scope["hints"];
-  declare intercept: Scope["intercept"];
-  declare changedAt: number;
-  declare checkedAt: number;
-
-  constructor(parent: Scope | undefined, tree: Tree) {
-    this.parent = parent;
-    this.tree = tree;
-    this.host = this.index = this.unindexed = undefined;
-    this.scoped = this.held = this.hints = this.intercept = undefined;
-    this.state = "open";
-    this.isOverridden = false;
-    this.changedAt = 0;
-    this.checkedAt = tree.revision;
-  }
-
-  get bindings(): Scope["bindings"] {
-    const { unindexed } = this;
-    if (unindexed !== undefined) {
-      this.unindexed = undefined;
-      for (const binding of unindexed) enter(binding, binding.keys);
-    }
-    return this.index;
-  }
+  return {
+    parent,
+    tree,
+    host: undefined,
+    state: "open",
+    bindings: undefined,
+    hints: undefined,
+    isOverridden: false,
+    scoped: undefined,
+    held: undefined,
+    intercept: undefined,
+    changedAt: 0,
+    checkedAt: tree.revision,
+  };
 }
 
 /** Enters a binding into its scope, under its id and these keys. */
 export function enter(binding: Binding, keys: readonly NativeKey[]): void {
   const { owner } = binding;
-  const index = (owner.index = owner.bindings ?? new Map()).set(binding.id, binding);
-  for (const key of keys) index.set(key, binding);
+  const bindings = (owner.bindings ??= new Map()).set(binding.id, binding);
+  for (const key of keys) bindings.set(key, binding);
   owner.hints = undefined;
   if (!owner.parent) owner.tree.bySerial[slotOf(binding.wire.type)] = binding;
 }

@@ -27,9 +27,9 @@ export function checkpointOf(container: object): () => void {
     }
     const kept = new Set(bindings.map(([, binding]) => binding));
     for (const binding of scope.bindings?.values() ?? []) if (!kept.has(binding)) contest(binding);
-    scope.index = new Map();
+    scope.bindings = new Map();
     for (const [id, binding, keys] of bindings) {
-      scope.index.set(id, binding);
+      scope.bindings.set(id, binding);
       if (binding.keys.length !== keys.length) contest(binding);
       binding.keys = keys;
     }

@@ -94,7 +94,7 @@ export function defineWire<T>(
   token: string | symbol,
   label: string,
   imports: WireImports,
-  creation: Creation,
+  { create, takesImports, ignoresContext, Class, isPlain }: Creation,
   { scope, stop, commit, rollback, dispose }: Partial<WireOptions<T>>,
 ): TypeWire<T> {
   if (dispose && dispose !== true && typeof dispose !== "function") {
@@ -111,7 +111,11 @@ export function defineWire<T>(
   // Not enumerable, so that two types of one symbol are equal.
   Object.freeze(Object.defineProperty(type, "serial", { value: nextSerial++ }));
   const recipe = {
-    ...creation,
+    create,
+    takesImports,
+    ignoresContext,
+    Class,
+    isPlain,
     needs,
     names,
     stop: checkedHook(label, "stop", stop),
