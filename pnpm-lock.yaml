@@ -66,12 +66,18 @@ importers:
       '@anywire/awilix':
         specifier: workspace:*
         version: link:../packages/awilix
+      '@anywire/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@anywire/core':
         specifier: workspace:*
         version: link:../packages/core
       '@anywire/inversify':
         specifier: workspace:*
         version: link:../packages/inversify
+      '@anywire/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@anywire/tsyringe':
         specifier: workspace:*
         version: link:../packages/tsyringe

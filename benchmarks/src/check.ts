@@ -4,6 +4,13 @@ import type { SubjectModule } from "./source/module.js";
 
 type Instances = Map<Service, unknown>;
 
+/** Each scoped service's first import leads to the request's. */
+function sessionOf(service: Service, instance: unknown): { value: unknown; isClosed: boolean } {
+  const [first] = service.imports;
+  if (!first) return instance as never;
+  return sessionOf(first.service, (instance as Record<string, unknown>)[first.name]);
+}
+
 /** Throws unless every class, import and lifetime is right, in two containers and all their scopes. */
 export async function check(subject: SubjectModule): Promise<void> {
   const seen = new Set<unknown>();
@@ -29,6 +36,13 @@ export async function check(subject: SubjectModule): Promise<void> {
     for (const service of [SINGLETONS, TREES, SINGLETONS, TREES].flat()) ask(container, service);
     for (const handler of [HANDLERS, HANDLERS].flat()) {
       const request = {};
+      if (subject.serve) {
+        const instance = await subject.serve(container, request, subject.keys[handler.name]);
+        const session = sessionOf(handler, instance);
+        assert.ok(session.value === request && session.isClosed, "the session is wrong or open");
+        verify(handler, instance, singletons, new Map([[REQUEST, session]]));
+        continue;
+      }
       const scope = subject.openScope(container, request);
       ask(scope, handler, new Map([[REQUEST, request]]));
       await subject.closeScope(scope);

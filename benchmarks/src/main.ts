@@ -5,7 +5,7 @@ import { measureBundles, sizeReportOf } from "./bundles.js";
 import { chartOf } from "./chart.js";
 import { CHART, PERFORMANCE_PAGE, README, writeSection } from "./docs.js";
 import { growthReport } from "./growth/report.js";
-import { headlineOf, panelsOf, speedReportOf } from "./report.js";
+import { headlineOf, panelsOf, speedReportOf, verdictsOf } from "./report.js";
 import { SUBJECTS, subjectOf } from "./subjects.js";
 import { type Effort, measure } from "./timing.js";
 import { ALL_WORKLOADS, workloadOf } from "./workloads.js";
@@ -38,7 +38,7 @@ if (effort === FULL) console.log("Measuring. This takes about three minutes.\n")
 const timings = await measure(subjects, workloads, effort, Boolean(options.profile));
 const machine = `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0]?.model.trim()} processor.`;
 const speed = `${machine}\n\n${speedReportOf(timings, workloads)}`;
-if (!options.check) console.log(`${speed}\n`);
+if (!options.check) console.log(`${speed}\n\n${verdictsOf(timings)}\n`);
 
 if (options.check) {
   if (!isPartial) await growthReport([100], 100);

@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { decorated, rewritten } from "./source/decorated.js";
 import { type Idiom, moduleOf } from "./source/module.js";
 import { awilix, brandi, byHand, HOSTS, inferdi, inversify, tsyringe } from "./source/peers.js";
+import { servedInferdi, servedWires } from "./source/served.js";
 import { compiled, migrated, type Style, wires } from "./source/wires.js";
 
 /** One way to write the application. */
@@ -38,6 +40,10 @@ export const SUBJECTS: readonly Subject[] = [
     title: `Migrated, in ${host.title}`,
     idiom: migrated(host),
   })),
+  { id: "rewritten", title: "Inversify, after `anywire migrate`", idiom: rewritten() },
+  { id: "decorated", title: "Inversify, decorated classes", idiom: decorated() },
+  { id: "served", title: "Class wires, in `runInScope`", idiom: servedWires() },
+  { id: "served-inferdi", title: "InferDI, asynchronous", idiom: servedInferdi() },
   ...PEERS,
   { id: "hand", title: "By hand", idiom: byHand() },
 ];

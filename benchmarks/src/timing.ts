@@ -57,6 +57,10 @@ export class Timings {
 
 const isRepeated = (workload: Workload): workload is RepeatedWorkload => workload !== "boot";
 
+/** A server runs nothing else, since `AsyncLocalStorage` slows every promise in its process. */
+const runs = ({ idiom }: Subject, workload: Workload): boolean =>
+  !!idiom.serve === (workload === "served");
+
 function profilerArguments(name: string): string[] {
   const folder = fileURLToPath(new URL("generated", import.meta.url));
   return ["--cpu-prof", `--cpu-prof-dir=${folder}`, `--cpu-prof-name=${name}.cpuprofile`];
@@ -81,6 +85,7 @@ export async function measure(
   async function takeTurns(turns: readonly Workload[], record: boolean): Promise<void> {
     for (const workload of turns.filter(isRepeated)) {
       for (const [subject, timer] of timers) {
+        if (!runs(subject, workload)) continue;
         timer.send({ workload, milliseconds: effort.turnMilliseconds } satisfies Turn);
         const nanoseconds = await answerOf<number>(timer);
         if (record) timings.add(workload, subject, nanoseconds);
@@ -102,7 +107,7 @@ export async function measure(
   }
 
   for (let round = 0; round < (workloads.includes("boot") ? effort.boots : 0); round++) {
-    for (const subject of subjects)
+    for (const subject of subjects.filter((it) => runs(it, "boot")))
       timings.add("boot", subject, await resultOf(start("boot", subject)));
   }
   return timings;

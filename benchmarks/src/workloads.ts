@@ -7,6 +7,7 @@ export const WORKLOADS = {
   singleton: "A singleton",
   transient: "A transient tree",
   request: "A request",
+  served: "A served request",
 } as const;
 
 export type Workload = keyof typeof WORKLOADS;
@@ -14,6 +15,9 @@ export type Workload = keyof typeof WORKLOADS;
 export type RepeatedWorkload = Exclude<Workload, "boot">;
 
 export const ALL_WORKLOADS: readonly Workload[] = Object.keys(WORKLOADS) as Workload[];
+
+/** Those of the subjects that are no servers. */
+export const PLAIN_WORKLOADS: readonly Workload[] = ALL_WORKLOADS.filter((it) => it !== "served");
 
 export function workloadOf(name: string): Workload {
   if (Object.hasOwn(WORKLOADS, name)) return name as Workload;
@@ -45,7 +49,7 @@ export function builderOf(subject: SubjectModule): () => unknown {
 }
 
 export function batchesOf(subject: SubjectModule): Record<RepeatedWorkload, Batch> {
-  const { get, openScope, closeScope } = subject;
+  const { get, openScope, closeScope, serve } = subject;
   const build = builderOf(subject);
   const container = build();
 
@@ -75,6 +79,13 @@ export function batchesOf(subject: SubjectModule): Record<RepeatedWorkload, Batc
           const closing = closeScope(scope);
           if (closing) await closing;
         }
+      },
+    },
+    served: {
+      operations: handlers.length,
+      async run() {
+        for (let at = 0; at < handlers.length; at++)
+          sink.last = await serve?.(container, { at }, handlers[at]);
       },
     },
   };

@@ -10,6 +10,8 @@ export interface SubjectModule {
   openScope(container: unknown, request: object): unknown;
   /** Returns a promise only where the container has no synchronous way. */
   closeScope(scope: unknown): unknown;
+  /** For a subject that is a server: one whole request, which gives the handler. */
+  serve?(container: unknown, value: object, key: unknown): Promise<unknown>;
 }
 
 /** The pieces of source in which subjects differ. Each is named after the export that it is part of. */
@@ -27,6 +29,12 @@ export interface Idiom {
   readonly openScope: string;
   /** An expression over `scope`, if there is any disposal. */
   readonly closeScope?: string;
+  /** An expression over `container`, `value` and `key`. */
+  readonly serve?: string;
+  /** The default is a plain class. */
+  classOf?(service: Service): string;
+  /** Turns the source into the JavaScript that is run. */
+  build?(source: string): string;
 }
 
 /** One line for each service. */
@@ -57,15 +65,15 @@ export function factoryOf(service: Service, method: string): string {
   return `(from) => new ${service.className}(${lookups})`;
 }
 
-function classOf(service: Service): string {
+function plainClassOf(service: Service): string {
   const fields = service.imports.map(({ name }) => `this.${name} = ${name}; `).join("");
   return `class ${service.className} { constructor(${parametersOf(service)}) { ${fields}} }`;
 }
 
 /** The whole application in one idiom, as the source of a {@link SubjectModule}. */
 export function moduleOf(idiom: Idiom): string {
-  const { keyOf = quotedNameOf } = idiom;
-  return `${idiom.imports ?? ""}
+  const { keyOf = quotedNameOf, classOf = plainClassOf, build = (source) => source } = idiom;
+  return build(`${idiom.imports ?? ""}
 
 ${eachService(classOf)}
 
@@ -88,5 +96,6 @@ return scope;
 }
 
 export const closeScope = (scope) => ${idiom.closeScope ?? "undefined"};
-`;
+${idiom.serve ? `\nexport const serve = (container, value, key) => ${idiom.serve};` : ""}
+`);
 }

@@ -57,17 +57,24 @@ scope.register("request", awilix.asValue(value));`,
   closeScope: "scope.dispose()",
 };
 
-export const HOSTS: readonly Host[] = [inversifyHost(true), TSYRINGE, AWILIX];
+export const INVERSIFY: Host = inversifyHost(true);
+
+/** It has no scoped lifetime. A handler is resolved by one `get`, so its request scope serves. */
+export const INVERSIFY_SCOPES = {
+  singleton: "Singleton",
+  transient: "Transient",
+  scoped: "Request",
+};
+
+export const HOSTS: readonly Host[] = [INVERSIFY, TSYRINGE, AWILIX];
 
 function natively(host: Host, registrations: string): Idiom {
   return { ...host, createContainer: `const container = ${host.empty};\n${registrations}` };
 }
 
 export function inversify(jitless: boolean): Idiom {
-  // It has no scoped lifetime. A handler is resolved by one `get`, so its request scope serves.
-  const scopes = { singleton: "Singleton", transient: "Transient", scoped: "Request" };
   const bind = (service: Service): string =>
-    `container.bind("${service.name}").toResolvedValue(${positionalCreatorOf(service)}, [${listOf(service, quotedNameOf)}]).in${scopes[service.lifetime]}Scope();`;
+    `container.bind("${service.name}").toResolvedValue(${positionalCreatorOf(service)}, [${listOf(service, quotedNameOf)}]).in${INVERSIFY_SCOPES[service.lifetime]}Scope();`;
   return natively(inversifyHost(jitless), eachService(bind));
 }
 

@@ -15,6 +15,9 @@ const WIRE_OF: Record<Style, (service: Service) => string> = {
   },
 };
 
+const GIVEN_BY_SCOPE =
+  'typeWireOf({ token: "Request", scope: "scoped", creator: () => undefined })';
+
 function importsOf(host: Host | undefined): string {
   const core =
     'import { classWireOf, externalWireOf, TypeWireContainer, typeWireGroupOf, typeWireOf } from "@anywire/core";';
@@ -30,13 +33,10 @@ const application = typeWireGroupOf([${SERVICES.map(nameOf).join(", ")}]);`;
 }
 
 /** Wires with no native keys, asked for as wires: in the built-in container, or through an adapter. */
-export function wires(style: Style, host?: Host): Idiom {
+export function wires(style: Style, host?: Host, request: string = GIVEN_BY_SCOPE): Idiom {
   return {
     imports: importsOf(host),
-    definitions: definitionsOf(
-      'typeWireOf({ token: "Request", scope: "scoped", creator: () => undefined })',
-      WIRE_OF[style],
-    ),
+    definitions: definitionsOf(request, WIRE_OF[style]),
     keyOf: nameOf,
     createContainer: `const container = ${host ? `${host.createAdapter}(${host.empty})` : "new TypeWireContainer()"};
 void application.apply(container);`,

@@ -1,6 +1,6 @@
 import type { WireData } from "../wire/recipe.js";
-import { type Disposal, settleChange } from "./disposal.js";
 import { bindAll } from "./binding.js";
+import { type Disposal, settleChange } from "./disposal.js";
 import type { Failure, Scope } from "./model.js";
 import { assertOpen, lateFailuresOf } from "./scope.js";
 import { refresh } from "./staleness.js";
