@@ -48,8 +48,15 @@ export function boxOf(value: unknown): Box | Promise<Box> {
 
 /** Calls `next` once no value is pending, which may be at once. Gives its result, or a `Pending`. */
 export function whenAll(values: unknown[], next: (values: unknown[]) => unknown): unknown {
-  if (!values.some(isPending)) return next(values);
-  return new Pending(Promise.all(values.map(boxOf)).then((boxes) => boxOf(next(boxes.flat()))));
+  // Each promise is dear in a server, where `AsyncLocalStorage` follows them all.
+  const boxes = values.filter(isPending).map(boxOf);
+  if (!boxes.length) return next(values);
+  let at = 0;
+  return new Pending(
+    Promise.all(boxes).then((settled) =>
+      boxOf(next(values.map((value) => (isPending(value) ? settled[at++]?.[0] : value)))),
+    ),
+  );
 }
 
 /** A real promise, for code that is not ours. It may be dropped without being handled. */

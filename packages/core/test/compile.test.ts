@@ -8,6 +8,7 @@ import {
   TypeWireContainer,
   typeWireGroupOf,
   typeWireOf,
+  validate,
   valueWireOf,
 } from "@anywire/core";
 import { compile } from "@anywire/core/compile";
@@ -138,4 +139,29 @@ test("only a bundle that imports it can generate code", () => {
   for (const entry of ["@anywire/core", "@anywire/core/adapter"]) {
     expect(bundleOf(entry)).not.toMatch(/new Function|\beval\(/);
   }
+});
+
+test("it draws no random number, which a test may have seeded", async () => {
+  const top = transient("Top", [transient("Leaf", [])]);
+  const container = await compiledWith(top);
+  const random = vi.spyOn(Math, "random");
+  top.getInstanceSync(container);
+  const { length } = random.mock.calls;
+  random.mockRestore();
+  expect(length).toBe(0);
+});
+
+test("a given value is still read after a creator has disposed the scope", async () => {
+  const name = valueWireOf("root");
+  const closer = transient("Closer", [], () => void scope.dispose());
+  const top = transient("Top", [closer, name]);
+  const scope = (await compiledWith(top)).createScope([name.withValue("scope")]);
+  expect(top.getInstanceSync(scope)).toEqual([undefined, "scope"]);
+});
+
+test("validate leaves a container's lookups in generated code", async () => {
+  const leaf = transient("Leaf", [], () => new Error().stack);
+  const container = await compiledWith(leaf);
+  expect(validate([leaf.withValue("other")], container)).toEqual([]);
+  expect(leaf.getInstanceSync(container)).toMatch(/\beval\b/);
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { externalWireOf, optional, typeWireOf, valueWireOf } from "@anywire/core";
+import { externalWireOf, lock, optional, typeWireOf, valueWireOf } from "@anywire/core";
 import {
   allOf,
   containerModuleOf,
@@ -355,4 +355,14 @@ describe("injectWire", () => {
       "false wire\n",
     );
   });
+});
+
+test("a locked container refuses to unload a module's wires", async () => {
+  const kept = valueWireOf("kept", { token: "Kept" }).exposedAs("kept");
+  const module = containerModuleOf(container, [kept]);
+  now(container, "load", module);
+  lock(adapter);
+  const unload = async () => awaited(container, "unload", module);
+  await expect(unload()).rejects.toThrow("the container is locked");
+  expect([kept.getInstanceSync(adapter), container.get("kept")]).toEqual(["kept", "kept"]);
 });

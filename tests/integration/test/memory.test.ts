@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { setImmediate } from "node:timers/promises";
-import { typeWireGroupOf, typeWireOf } from "@anywire/core";
+import { lazy, reset, typeWireGroupOf, typeWireOf } from "@anywire/core";
 import { describe, expect, test } from "vitest";
 import { COMPILED, CONTAINERS } from "./support/containers.js";
 
@@ -43,6 +43,39 @@ describe.each(Object.entries({ ...CONTAINERS, ...COMPILED }))("on %s", (_, creat
       return reference;
     };
     expect(await isCollected(await use())).toBe(expected);
+    await root.dispose();
+  });
+
+  const REMOVALS = {
+    reset: (root, wire) => reset(root, wire),
+    unbound: (root, wire) => root.unbind(wire.type),
+  };
+  const USERS = {
+    nothing: (token) => token,
+    "a singleton": (token) =>
+      typeWireOf({ token: "user", imports: [token], createWith: (it) => it }),
+    "a transient": (token) =>
+      typeWireOf({ token: "user", scope: "transient", imports: [token], createWith: (it) => it }),
+    lazy: (token) =>
+      typeWireOf({ token: "user", imports: [lazy(() => token)], createWith: ([it]) => it }),
+  };
+  const cases = Object.keys(REMOVALS).flatMap((how) =>
+    Object.keys(USERS).flatMap((user) => [true, false].map((closes) => [how, user, closes])),
+  );
+
+  test.each(cases)("what is %s is freed, when %s used it (closes: %s)", async (how, by, closes) => {
+    let reference: WeakRef<object>;
+    const token = typeWireOf({
+      token: "token",
+      creator: () => (reference = new WeakRef({})).deref(),
+      dispose: closes && (() => {}),
+    }).exposedAs("token");
+    const user = USERS[by](token);
+    const root = create();
+    await user.apply(root);
+    user.getInstanceSync(root).getSync?.();
+    await REMOVALS[how](root, token);
+    expect(await isCollected(reference)).toBe(true);
     await root.dispose();
   });
 });

@@ -15,6 +15,7 @@ test.each(Object.entries({ ...CONTAINERS, ...COMPILED }))(
       SETTINGS,
     );
     expect([...seen].sort()).toEqual([
+      "closed after an importer that was built first",
       "dispose after a lazy importer",
       "dispose after an importer",
       "failure path",

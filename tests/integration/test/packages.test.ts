@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { PRIVATE_FIELDS } from "../../../packages/core/tsup.config.ts";
 import { folderOf, LIBRARIES, ROOT } from "./support/repository.js";
 
 /** What a package's declarations export and declare, without comments, in a stable order. */
@@ -80,4 +81,20 @@ test("the core needs no eval and no module of Node's", () => {
 
 test("the lockfile names no registry", () => {
   expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/https?:\/\/|tarball/);
+});
+
+test("no field that the core's build shortens is public, or is named in generated code", () => {
+  const read = (file) => readFileSync(join(folderOf("core"), file), "utf8");
+  // The facts of checked wiring exist for the compiler alone.
+  const api = read("api.txt").replace(/^interface Captive<.*?^}/ms, "");
+  const generated = read("src/compile/generate.ts")
+    .match(/`[^`]*`/g)
+    .join()
+    .replace(/\$\{.*?\}/g, "");
+  const exposed = PRIVATE_FIELDS.filter(
+    (name) =>
+      new RegExp(`^ +(readonly |get )?${name}\\??[:(]`, "m").test(api) ||
+      new RegExp(`\\.${name}\\b`).test(generated),
+  );
+  expect(exposed).toEqual([]);
 });

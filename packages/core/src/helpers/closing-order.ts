@@ -1,7 +1,7 @@
 import type { Instance, Reached, Scope, Use } from "../engine/model.js";
 
 // What an instance was built from is older than it, so newest first is dependents first. What it
-// looks up afterwards through `lazy` may be newer, and is recorded here.
+// looks up through `lazy`, afterwards or without waiting, may be newer, and is put right here.
 
 /** Records that a built instance looked these up. Where one of them needs it in turn, that wins. */
 export function noteReached(importer: Instance, uses: readonly Use[]): void {
@@ -46,10 +46,32 @@ function mayBeNeeded(instance: Instance | undefined): boolean {
   return !!instance && (!instance.isDropped || !!instance.scope.held?.has(instance));
 }
 
-/** Moves what was reached ahead of what reached it, among instances that come oldest first. */
+/**
+ * Moves what was reached ahead of what reached it, among instances that come oldest first. Lookups
+ * that a creator did not wait for can make a loop, whose members keep the order of their ages.
+ */
 function inOrderOfNeed(instances: readonly Instance[]): Instance[] {
-  const given = new Set(instances);
-  return [...withNeedsFirst(instances)].filter((instance) => given.has(instance));
+  const ordered = [...withNeedsFirst(instances)];
+  const users = new Map(ordered.map((instance): [Instance, Instance[]] => [instance, []]));
+  for (const user of ordered) for (const need of needsOf(user)) users.get(need)?.push(user);
+
+  // From the end, a user that has no place yet must be in a loop with what it uses.
+  const places = new Map<Instance, number>();
+  for (const [place, last] of [...ordered.entries()].reverse()) {
+    const loop = new Set([last]);
+    for (const member of loop) {
+      if (places.has(member)) continue;
+      places.set(member, place);
+      for (const user of users.get(member) ?? []) loop.add(user);
+    }
+  }
+  return [...instances].sort((a, b) => (places.get(a) as number) - (places.get(b) as number));
+}
+
+/** What an instance has used in its own scope. */
+function needsOf({ scope, uses = [], extras }: Instance): Instance[] {
+  const reached = extras?.reached?.needed.flatMap((it) => it.deref() ?? []) ?? [];
+  return ([...uses, ...reached] as Instance[]).filter((use) => use.scope === scope);
 }
 
 /** The instances and all that they need in their own scopes, each after what it needs. */
@@ -65,10 +87,7 @@ function withNeedsFirst(instances: readonly Instance[]): Set<Instance> {
     }
     entered.add(top);
     stack.push(top);
-    const reached = top.extras?.reached?.needed.flatMap((it) => it.deref() ?? []) ?? [];
-    for (const use of [...(top.uses ?? []), ...reached].reverse() as Instance[]) {
-      if (use.scope === top.scope && !entered.has(use)) stack.push(use);
-    }
+    for (const need of needsOf(top).reverse()) if (!entered.has(need)) stack.push(need);
   }
   return ordered;
 }

@@ -122,6 +122,20 @@ export async function firstExcusedStep(program, script, usesAdapters) {
     const bounded = await play({ isMigrated: true, clearsPlans: false, alter: withoutRecursion });
     if (has(bounded.steps[at], /^(cycle|lifetime)$/)) return at;
   }
+  // `unplanned`: natively it is missing too, but for what the lookups that failed had autobound.
+  if (has(found, /^missing$/)) {
+    const kept = script
+      .slice(0, at - 1)
+      .filter((_, step) => !has(native.steps[step + 1], OWN_FAILURE));
+    const alter = (service) => ({ ...withEarlyProperties(service), failsOnce: false });
+    const { steps } = await play({ alter }, [...kept, script[at - 1]]);
+    if (
+      kept.length < at - 1 &&
+      has(steps[kept.length + 1], /^missing$/) &&
+      !has(expected, PLANNING)
+    )
+      return at;
+  }
   // A late failure may be cached by a native singleton above the wire. It may also have activated a
   // constant, which shows only when that is closed.
   const onlyClosesMore =

@@ -17,6 +17,7 @@ export const ALLOWED = {
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
   earlyRestore: "Wires are closed after a `restore()`, when 7.6 misses deactivations",
   late: "A wire's missing or ambiguous import is found when the wire is built",
+  unplanned: "A lookup that fails does not autobind the imports that it did not reach",
   patching: "Inversify 7 and 8 patch their cached plans, not always rightly",
   properties: "A wire's properties are built before its constructor runs",
   handlers: "Inversify 8.3 may miss an activation handler that is added to a parent",

@@ -10,6 +10,8 @@ const spec = (at) =>
     imports: at ? fc.array(fc.nat(at - 1), { maxLength: 2 }) : fc.constant([]),
     /** What it imports through `lazy`. It may be any wire, so loops occur. */
     later: place,
+    /** Whether its creator starts that lookup, and does not wait for it. */
+    startsLater: fc.constantFrom(false, false, true),
     /** `listens` is gated, and gives up when its signal aborts. */
     creator: fc.constantFrom(...Array(5).fill("sync"), "asIs", "gated", "listens", "throws"),
     asksForSignal: fc.boolean(),

@@ -38,6 +38,7 @@ export function checkOrder({ instances }, abortedAt, seen) {
         assert.ok(mine.startedAt < theirs.startedAt, `${what} are out of order`);
         assert.ok(theirs.startedAt > Math.min(mine.endedAt, abortedAt), `${what} overlap`);
         seen.add(`${kind} after ${imported.has(second) ? "an importer" : "a lazy importer"}`);
+        if (first.outran === second) seen.add("closed after an importer that was built first");
       }
     }
   }

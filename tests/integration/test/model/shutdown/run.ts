@@ -116,8 +116,11 @@ export async function runShutdown(root, { specs, commands }, seen = new Set()) {
   for (const error of creationErrors) {
     const path = failurePathOf(error);
     assert.equal(path.at(-1), error.label);
-    for (const [at, label] of path.slice(1).entries())
-      assert.ok(specs[path[at].slice(1)].imports.includes(Number(label.slice(1))), `${path}`);
+    for (const [at, label] of path.slice(1).entries()) {
+      const { imports, later, startsLater } = specs[path[at].slice(1)];
+      const asked = startsLater ? [...imports, later] : imports;
+      assert.ok(asked.includes(Number(label.slice(1))), `${path}`);
+    }
     assert.equal(error.stack.split(path.join(" -> ")).length, 2, error.stack);
     if (path.length > 1) seen.add("failure path");
   }

@@ -12,6 +12,8 @@ export class System {
   /** What stops and disposers have thrown. */
   failures = [];
   awaitedAsIs = 0;
+  /** A transient that starts a lookup of itself has to stop somewhere. */
+  lookupsToStart = 8;
   /** Each scope overrides it with its own record, which tells a creator the scope that it runs in. */
   owner = typeWireOf({ token: "owner", creator: () => this.scopes[0] });
   wires = [];
@@ -50,6 +52,7 @@ export class System {
     const { creator, asksForSignal } = instance.spec;
     if (creator === "throws") throw errorOf(instance);
     if (asksForSignal || creator === "listens") instance.signal = signalOf(context);
+    if (instance.spec.startsLater && this.lookupsToStart-- > 0) this.startLater(instance);
     const finish = () => {
       this.instances.push(Object.assign(instance, { builtAt: ++this.clock }));
       return instance;
@@ -59,6 +62,16 @@ export class System {
     return creator === "gated" || creator === "listens"
       ? this.wait("creator", instance).then(finish)
       : finish();
+  }
+
+  startLater(instance) {
+    instance.later.get().then(
+      (reached) => {
+        instance.reached.push(reached);
+        if (reached.builtAt > instance.builtAt) instance.outran = reached;
+      },
+      () => (instance.hasMissed = true),
+    );
   }
 
   runHook(kind, instance) {
