@@ -121,6 +121,8 @@ export async function firstExcusedStep(program, script, usesAdapters) {
   if (has(expected, /^cycle$/) && has(found, /^crash: RangeError: Maximum call stack/)) {
     const bounded = await play({ isMigrated: true, clearsPlans: false, alter: withoutRecursion });
     if (has(bounded.steps[at], /^(cycle|lifetime)$/)) return at;
+    // `patching`: Inversify puts off planning what a change touched, and then lets the overflow out.
+    if (!usesAdapters && has((await play({ isMigrated: true })).steps[at], /^cycle$/)) return at;
   }
   // `unplanned`: natively it is missing too, but for what the lookups that failed had autobound.
   if (has(found, /^missing$/)) {
