@@ -3,18 +3,19 @@ import base from "../../tsup.config.ts";
 
 /**
  * Fields of the engine's own data, which a user's minifier cannot know to be private. None may be a
- * member of a public type, be read by another version, or stand in the text of generated code. The
+ * member of a public type, be read by another version, or be spelt out in generated code. The
  * order decides the short names, so a change here is a change to `engine/model.ts`.
  */
 export const PRIVATE_FIELDS = `
-  attachChild binding boundAs bySerial changed checkedAt compiled depth extras hearsChanges held hints
-  intercept isDropped isOverridden isRunaway joiners keyToAsk lifetime line mayHaveMoved mode
-  nativeLookup needsClosing notify others owner queue refuseChange reopen requests revision running
-  shutdown slots waiting`
+  binding parent lifetime joiners running waiting held isUncontested extras frame ready checkedAt slots
+  depth isDropped owner revision boundAs others bySerial cache changed hints isOverridden intercept
+  line needsClosing queue shutdown compiled isRunaway keyToAsk mode notify refuseChange ask attachChild
+  enter hearsChanges mayHaveMoved nativeLookup reopen requests`
   .trim()
   .split(/\s+/);
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/** The commonest first, as the fields are. */
+const LETTERS = "etnroisaldcpuhfgmybwvkxSTAIOCWPDEMRNBLFHUGKVjqzJQXYZ";
 
 export default defineConfig({
   ...base,

@@ -81,3 +81,23 @@ test("problems are shown, --focus selects, and labels stay text", async () => {
   expect(await page.locator("b, i").count()).toBe(0);
   expect(await page.getByRole("banner").textContent()).toContain("0 native keys");
 });
+
+test("a new application is not spoken of as a migration", async () => {
+  const { page, details, press, search } = await open(
+    file(
+      "app.ts",
+      `import { appOf, scopeExternalsOf, typeWireOf } from "@anywire/core/checked";
+      const imports = [scopeExternalsOf<{ user: string }>()("user")];
+      export default appOf([typeWireOf({ token: "Session", scope: "scoped", imports, createWith() {} })]);`,
+    ),
+  );
+  expect(await page.getByRole("banner").textContent()).toContain(
+    "1 wire · 1 external of each scope · 0 problems",
+  );
+  await search("user");
+  await press("Wires", "user");
+  expect(await details.getByRole("definition").first().textContent()).toBe(
+    "external of each scope",
+  );
+  expect(await page.locator("body").innerText()).not.toMatch(/native|moved/);
+});

@@ -9,6 +9,7 @@ import { disposing } from "./cases/disposing.js";
 import { errorsAndLimits } from "./cases/errors.js";
 import { failures } from "./cases/failures.js";
 import { helpers } from "./cases/helpers.js";
+import { importing } from "./cases/importing.js";
 import { keepingOpen } from "./cases/keeping-open.js";
 import { nativeCode } from "./cases/native.js";
 import { outcomes } from "./cases/outcomes.js";
@@ -45,6 +46,7 @@ const CASES: readonly Case[] = [
   keepingOpen,
   outcomes,
   helpers,
+  importing,
   diagnostics,
 ].flat();
 

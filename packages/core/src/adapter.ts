@@ -15,6 +15,7 @@ export type {
 } from "./host/port.js";
 export { builtInstanceOf } from "./host/provider.js";
 export {} from "./index.js";
+export { appOver, isApp, wiringOfValues } from "./integration/application.js";
 export { compareWiring } from "./integration/compare.js";
 export { containerOf, isScope } from "./integration/containers.js";
 export { type HoldOptions, lifeOf, type ScopeLife } from "./integration/life.js";

@@ -1,5 +1,5 @@
 export { appOf } from "./checked/app.js";
-export type { App } from "./checked/app-types.js";
+export type { App, ScopeCheck, ScopeOf } from "./checked/app-types.js";
 export { externalsOf, scopeExternalsOf, suppliedBy } from "./checked/externals.js";
 // A wire's inferred type is made of these, so a library's declarations must be able to name each.
 export type {
@@ -10,11 +10,13 @@ export type {
   Captive,
   Exposures,
   Identity,
+  Import,
   LazyScopeNeed,
   Need,
   Needs,
   PerLookup,
   Scoped,
+  ScopeKind,
   ScopeNeed,
   ScopeNeeds,
   Supplies,

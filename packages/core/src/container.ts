@@ -10,7 +10,7 @@ import { refresh } from "./engine/staleness.js";
 import { refuseOtherVersion } from "./errors.js";
 import { boxOf } from "./thenable.js";
 import { hide, Loggable } from "./wire/loggable.js";
-import { idOf, labelOf } from "./wire/recipe.js";
+import { idOf, labelOf, type WireData } from "./wire/recipe.js";
 import type {
   AnyTypeSymbol,
   AnyTypeWire,
@@ -65,10 +65,14 @@ export class TypeWireContainer extends Loggable implements WireContainer {
     return apply(this[SCOPE](), wiresOf(wire));
   }
 
-  async unbind(type: AnyTypeSymbol): Promise<void> {
+  async unbind(type: AnyTypeSymbol | AnyTypeWireGroup): Promise<void> {
     const scope = this[SCOPE]();
-    scope.refuseChange?.(labelOf(idOf(type)));
-    unbind(scope, idOf(type), true);
+    for (const wire of (type as AnyTypeWireGroup)?.wires ?? [{ type: type as AnyTypeSymbol }]) {
+      // Applying the group bound nothing for an external wire, whose key is the application's.
+      if ((wire as Partial<WireData>).recipe?.external) continue;
+      scope.refuseChange?.(labelOf(idOf(wire.type)));
+      unbind(scope, idOf(wire.type), true);
+    }
     return settleRemoval(scope);
   }
 
@@ -78,13 +82,14 @@ export class TypeWireContainer extends Loggable implements WireContainer {
     return isBound(scope, idOf(type));
   }
 
-  createScope(wires?: Wiring): this {
+  createScope(wires?: Wiring): this;
+  createScope(wires?: Wiring, more?: unknown): this {
     const parent = this[SCOPE]();
     refresh(parent);
     assertOpen(parent, "createScope");
     const scope = newScope(parent, parent.tree);
     parent.host?.attachChild(scope);
-    if (wires) bindAll(scope, wiresOf(wires));
+    if (wires) bindAll(scope, wiresOf(wires, more));
     return containerOver(scope, Object.getPrototypeOf(this));
   }
 

@@ -10,6 +10,7 @@ export { classWireOf } from "./helpers/class-wire.js";
 export { collectionOf, type WireCollection } from "./helpers/collection.js";
 export { failurePathOf } from "./helpers/failure-path.js";
 export { functionWireOf } from "./helpers/function-wire.js";
+export { importerOf } from "./helpers/importer.js";
 export { type Lazy, lazy } from "./helpers/lazy.js";
 export { lock } from "./helpers/lock.js";
 export { mockOf } from "./helpers/mock.js";
@@ -24,6 +25,7 @@ export { externalWireOf } from "./wire/external.js";
 export { combineWireGroups, typeWireGroupOf } from "./wire/group.js";
 export { typedSymbolOf, typeSymbolOf } from "./wire/type-symbol.js";
 export type {
+  AnyApp,
   AnyTypeSymbol,
   AnyTypeWire,
   AnyTypeWireGroup,

@@ -1,4 +1,4 @@
-import type { ResolutionContext, WireContainer } from "@anywire/core";
+import type { AnyApp, ResolutionContext, WireContainer } from "@anywire/core";
 import { containerOf } from "@anywire/core/adapter";
 import { createElement, type ReactElement, type ReactNode, useContext, useState } from "react";
 import { ContainerContext, isContainer, type Provision, ProvisionContext } from "./contexts.js";
@@ -12,12 +12,12 @@ import { useUnmount } from "./use-unmount.js";
 /** A creator's context must stand for the same container in every render, discarded or not. */
 const provided = new WeakMap<ResolutionContext, ResolutionContext>();
 
-/** Provides a container, an adapter, a scope or a creator's context to the components below. */
+/** Provides an application, a container, an adapter, a scope or a creator's context to the components below. */
 export function ResolutionContextProvider(props: {
-  resolutionContext: ResolutionContext;
+  resolutionContext: ResolutionContext | AnyApp;
   children?: ReactNode;
 }): ReactElement {
-  const given = props.resolutionContext;
+  const given = props.resolutionContext as ResolutionContext;
   if (typeof given?.get !== "function" || typeof given.getSync !== "function") {
     throw new Error(
       "<ResolutionContextProvider> needs a TypeWireContainer, an adapter, a scope or a creator's context as its resolutionContext.",

@@ -1,4 +1,5 @@
-import type { WireContainer, Wiring } from "@anywire/core";
+import type { AnyApp, WireContainer, Wiring } from "@anywire/core";
+import { isApp } from "@anywire/core/adapter";
 
 /** How a framework tells one request from another, and says that one has ended. */
 export interface RequestScopeOptions<R extends object> {
@@ -26,9 +27,10 @@ interface Opened {
 
 /** One scope for each request, shared by all its server code and disposed after its response. */
 export function scopePerRequest<R extends object>(
-  container: WireContainer,
+  parent: WireContainer | AnyApp,
   options: RequestScopeOptions<R>,
 ): RequestScope {
+  const container = isApp(parent) ? parent.container : parent;
   if (!container?.createScope) {
     throw new Error("scopePerRequest needs a TypeWireContainer or an adapter.");
   }

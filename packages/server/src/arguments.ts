@@ -1,10 +1,13 @@
-import { TypeWireError, type WireContainer } from "@anywire/core";
+import { type AnyApp, TypeWireError, type WireContainer } from "@anywire/core";
+import { isApp } from "@anywire/core/adapter";
 
 export function refuse(caller: string, advice: string): never {
   throw new TypeWireError("InvalidWire", [caller], advice);
 }
 
-export function checkContainer(caller: string, container: WireContainer): void {
+/** A container as it is, or an application's. */
+export function checkedContainer(caller: string, given: WireContainer | AnyApp): WireContainer {
+  const container = isApp(given) ? given.container : given;
   if ("evict" in Object(container))
     refuse(caller, "for a pool, call pool.use or pass pool.by(keyOf).");
   if ("headers" in Object(container))
@@ -13,6 +16,7 @@ export function checkContainer(caller: string, container: WireContainer): void {
   if (typeof container?.createScope !== "function" || typeof container.getSync !== "function") {
     refuse(caller, "pass a TypeWireContainer or an adapter first, not a native container.");
   }
+  return container;
 }
 
 export function checkFunction(caller: string, name: string, value: unknown): void {

@@ -1,7 +1,7 @@
-import { TypeWireError, type WireContainer } from "@anywire/core";
+import { type AnyApp, TypeWireError, type WireContainer } from "@anywire/core";
 import { isolateSingletons } from "@anywire/core/adapter";
 import { currentFrame, inFrame } from "@anywire/work";
-import { checkContainer } from "./arguments.js";
+import { checkedContainer } from "./arguments.js";
 
 const OUTSIDE =
   "no scope is open here. Add scopeMiddleware(container) before the routes, wrap the handler in scopedHandler(), or run the work with runInScope(). In Nest, inject REQUEST_SCOPE.";
@@ -20,9 +20,10 @@ export function currentScope(): WireContainer {
 }
 
 /** Checks a container whose scopes will be current, and hides them from its singletons' creators. */
-export function prepareContainer(caller: string, container: WireContainer): void {
-  checkContainer(caller, container);
+export function preparedContainer(caller: string, given: WireContainer | AnyApp): WireContainer {
+  const container = checkedContainer(caller, given);
   isolateSingletons(container, createApart);
+  return container;
 }
 
 /** A wire that is applied to the current scope itself lasts no longer than that, and may see it. */

@@ -1,4 +1,4 @@
-import type { WireContainer, Wiring } from "@anywire/core";
+import type { WireContainer } from "@anywire/core";
 import {
   currentCallers,
   giveScope,
@@ -7,35 +7,54 @@ import {
   settingsOf,
   Work,
 } from "@anywire/work";
+import type { AppWith, Counted, Opening, Returned, VerdictOn } from "./app-types.js";
 import { checkFunction } from "./arguments.js";
 import { FetchExchange, plainResponse } from "./fetch-exchange.js";
 import type { RequestOptions } from "./options.js";
-import { openerOf, type ScopeChooser } from "./parent.js";
+import { openerOf, type Parent, type ScopeChooser } from "./parent.js";
+import { markOf } from "./request-scope.js";
+
+/** What `scopedHandler` gives. */
+type Handler<Incoming, Rest extends unknown[], Answer> = (
+  request: Incoming,
+  ...rest: Rest
+) => Promise<Response | Extract<Answer, undefined>>;
 
 /**
  * Gives each call of a `Request` to `Response` handler a scope, which stays open until the handler
  * has finished and the body has ended or is cancelled. A successful response is committed before it
- * is complete. `wiresFor` gives that scope's own wires.
+ * is complete. `wiresFor` gives the scope's values for an application, and wires for a container.
  */
 export function scopedHandler<
   Incoming extends Request,
   Rest extends unknown[],
   Answer extends Response | undefined,
+  Facts = never,
+  const Result extends Returned<Facts> = Returned<Facts>,
+  Count = unknown,
 >(
-  container: WireContainer | ScopeChooser<Incoming>,
+  this: NoInfer<VerdictOn<Facts, Result, Count>>,
+  parent: WireContainer | ScopeChooser<Incoming> | AppWith<Facts>,
   handler: (request: Incoming, ...rest: Rest) => Answer | PromiseLike<Answer>,
-  wiresFor?: (
+  ...more:
+    | [wiresFor?: (request: Incoming, ...rest: Rest) => Result, options?: RequestOptions<Incoming>]
+    | Counted<Count>
+): Handler<Incoming, Rest, Answer> & Opening<Facts, Result>;
+export function scopedHandler<Incoming extends Request, Rest extends unknown[]>(
+  container: Parent<Incoming>,
+  handler: (
     request: Incoming,
     ...rest: Rest
-  ) => Wiring | undefined | PromiseLike<Wiring | undefined>,
+  ) => Response | undefined | PromiseLike<Response | undefined>,
+  wiresFor?: (request: Incoming, ...rest: Rest) => unknown,
   options?: RequestOptions<Incoming>,
-): (request: Incoming, ...rest: Rest) => Promise<Response | Extract<Answer, undefined>> {
+): Handler<Incoming, Rest, undefined> {
   const open = openerOf<[Incoming, ...Rest]>("scopedHandler", container, wiresFor);
   checkFunction("scopedHandler", "the handler", handler);
   if (wiresFor !== undefined) checkFunction("scopedHandler", "wiresFor", wiresFor);
   const settings = settingsOf("scopedHandler", options);
 
-  return async (request, ...rest) => {
+  const scoped: Handler<Incoming, Rest, undefined> = async (request, ...rest) => {
     const { container: parent, wires, release } = await open(request, ...rest);
     let work: Work | undefined;
     try {
@@ -51,4 +70,5 @@ export function scopedHandler<
     const answer = new FetchExchange(work, request).answer(() => handler(request, ...rest));
     return answer as Promise<Response>;
   };
+  return Object.assign(scoped, markOf(container));
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { WireContainer, Wiring } from "@anywire/core";
+import type { WireContainer } from "@anywire/core";
 import { settingsOf } from "@anywire/work";
+import type { AppWith, Counted, Opening, Returned, VerdictOn } from "./app-types.js";
 import { checkFunction } from "./arguments.js";
 import { enterRequest } from "./enter-request.js";
 import { followRoutes } from "./frameworks/express.js";
@@ -8,7 +9,8 @@ import { followReply, isFastify, registerIn, SKIP_OVERRIDE } from "./frameworks/
 import { followHandler } from "./frameworks/handler.js";
 import { followKoa, type KoaContext } from "./frameworks/koa.js";
 import type { RequestOptions } from "./options.js";
-import { openerOf, type ScopeChooser } from "./parent.js";
+import { openerOf, type Parent, type ScopeChooser } from "./parent.js";
+import { markOf } from "./request-scope.js";
 
 /** Middleware for Express, Koa and `node:http`, and for Fastify a plugin or an `onRequest` hook. */
 export type ScopeMiddleware<Request> = (
@@ -22,16 +24,28 @@ type Plugin = (instance: object, options: object, done: (error?: Error) => void)
 
 type Next = (error?: Error) => unknown;
 
+type PlainRequest = Pick<IncomingMessage, "headers" | "method" | "url">;
+
 /**
  * Gives each request a scope, which stays open until the handler has finished and the response is
- * over. A successful response is committed before it is sent. `wiresFor` gives that scope's own
- * wires. It takes the framework's request or, in Koa, the context.
+ * over. A successful response is committed before it is sent. `wiresFor` takes the framework's request
+ * or, in Koa, the context. It gives the scope's values for an application, and wires for a container.
  */
 export function scopeMiddleware<
-  Request extends object = Pick<IncomingMessage, "headers" | "method" | "url">,
+  Request extends object = PlainRequest,
+  Facts = never,
+  const Result extends Returned<Facts> = Returned<Facts>,
+  Count = unknown,
 >(
-  container: WireContainer | ScopeChooser<Request>,
-  wiresFor?: (request: Request) => Wiring | undefined | PromiseLike<Wiring | undefined>,
+  this: NoInfer<VerdictOn<Facts, Result, Count>>,
+  parent: WireContainer | ScopeChooser<Request> | AppWith<Facts>,
+  ...more:
+    | [wiresFor?: (request: Request) => Result, options?: RequestOptions<Request>]
+    | Counted<Count>
+): Plugin & ScopeMiddleware<Request> & Opening<Facts, Result>;
+export function scopeMiddleware<Request extends object>(
+  container: Parent<Request>,
+  wiresFor?: (request: Request) => unknown,
   options?: RequestOptions<Request>,
 ): Plugin & ScopeMiddleware<Request> {
   const open = openerOf<[Request]>("scopeMiddleware", container, wiresFor);
@@ -71,5 +85,5 @@ export function scopeMiddleware<
     registerIn(first, middleware);
     next();
   };
-  return Object.assign(middleware, { [SKIP_OVERRIDE]: true }) as never;
+  return Object.assign(middleware, { [SKIP_OVERRIDE]: true }, markOf(container)) as never;
 }

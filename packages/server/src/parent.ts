@@ -1,5 +1,6 @@
-import type { WireContainer, Wiring } from "@anywire/core";
-import { prepareContainer } from "./current-scope.js";
+import type { AnyApp, WireContainer, Wiring } from "@anywire/core";
+import { isApp, wiringOfValues } from "@anywire/core/adapter";
+import { preparedContainer } from "./current-scope.js";
 
 export const LEASE: unique symbol = Symbol.for("anywire.server.lease");
 
@@ -18,36 +19,40 @@ export interface ScopeChooser<Request> {
 }
 
 /** Where requests' scopes are opened. */
-export type Parent<Request> = WireContainer | ScopeChooser<Request>;
+export type Parent<Request> = WireContainer | AnyApp | ScopeChooser<Request>;
 
 /** A request's place and its own wires. */
 export interface Opening extends Lease {
   readonly wires: Wiring | undefined;
 }
 
-type Wires = Wiring | undefined | PromiseLike<Wiring | undefined>;
-
 /** Checks a parent. The function returned gives a promise only if it has to wait. */
 export function openerOf<Arguments extends [request: unknown, ...rest: unknown[]]>(
   caller: string,
   parent: Parent<Arguments[0]>,
-  wiresFor: ((...args: Arguments) => Wires) | undefined,
+  wiresFor: ((...args: Arguments) => unknown) | undefined,
 ): (...args: Arguments) => Opening | Promise<Opening> {
   if (LEASE in Object(parent)) {
     return async (...args) => {
-      const wires = await wiresFor?.(...args);
+      const wires = (await wiresFor?.(...args)) as Wiring | undefined;
       return { ...(await (parent as ScopeChooser<unknown>)[LEASE](args[0])), wires };
     };
   }
-  const container = parent as WireContainer;
-  prepareContainer(caller, container);
-  const openingOf = (wires: Wiring | undefined): Opening => ({ container, wires, release() {} });
+  const container = preparedContainer(caller, parent as WireContainer);
+  const openingOf = (given: unknown): Opening => ({
+    container,
+    wires: wiresFrom(caller, parent, given),
+    release() {},
+  });
   return (...args) => {
     // An adapter's container may have been given a parent since.
-    prepareContainer(caller, container);
-    const wires = wiresFor?.(...args);
-    return wires && "then" in Object(wires)
-      ? Promise.resolve(wires).then(openingOf)
-      : openingOf(wires as Wiring | undefined);
+    preparedContainer(caller, container);
+    const given = wiresFor?.(...args);
+    return "then" in Object(given) ? Promise.resolve(given).then(openingOf) : openingOf(given);
   };
+}
+
+/** An application's scope is given values, and a container's is given wires. */
+export function wiresFrom(caller: string, parent: unknown, given: unknown): Wiring | undefined {
+  return isApp(parent) && given !== undefined ? wiringOfValues(caller, given) : (given as Wiring);
 }

@@ -1,7 +1,7 @@
-import type { WireContainer, Wiring } from "@anywire/core";
+import type { AnyApp, WireContainer, Wiring } from "@anywire/core";
 import { admitJob, checkedDuration, settingsOf, Work } from "@anywire/work";
 import { checkFunction, refuse } from "./arguments.js";
-import { prepareContainer } from "./current-scope.js";
+import { preparedContainer } from "./current-scope.js";
 import type { WorkOptions } from "./options.js";
 import { LEASE, type Lease, type ScopeChooser } from "./parent.js";
 import { PooledScopes } from "./pooled-scopes.js";
@@ -32,13 +32,13 @@ export interface ScopePool<Key> {
   ): ScopeChooser<Request>;
 }
 
-/** Keeps a scope of `container` for each key, with the wires that `wiresFor` gives for that key. */
+/** Keeps a scope of `parent` for each key, with the wires that `wiresFor` gives for that key. */
 export function scopePoolOf<Key = string>(
-  container: WireContainer,
+  parent: WireContainer | AnyApp,
   wiresFor: (key: Key) => Wiring | undefined | PromiseLike<Wiring | undefined>,
   options: ScopePoolOptions = {},
 ): ScopePool<Key> {
-  prepareContainer("scopePoolOf", container);
+  const container = preparedContainer("scopePoolOf", parent);
   checkFunction("scopePoolOf", "wiresFor", wiresFor);
   const { max = Infinity, idleTimeout = Infinity } = options;
   if (max !== Infinity && !(Number.isInteger(max) && max >= 1)) {

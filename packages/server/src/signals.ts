@@ -1,7 +1,7 @@
 import process from "node:process";
-import type { WireContainer } from "@anywire/core";
+import type { AnyApp, WireContainer } from "@anywire/core";
 import { checkedDuration, LONGEST_TIMER, outsideFrames, shared } from "@anywire/work";
-import { checkContainer } from "./arguments.js";
+import { checkedContainer } from "./arguments.js";
 
 /** What `closeOnSignals` takes. */
 export interface SignalOptions {
@@ -20,10 +20,10 @@ const running = shared("shutdowns", () => ({ count: 0 }));
  * that stops listening for the signals.
  */
 export function closeOnSignals(
-  container: WireContainer,
+  container: WireContainer | AnyApp,
   { timeout = 10_000 }: SignalOptions = {},
 ): () => void {
-  checkContainer("closeOnSignals", container);
+  const closed = checkedContainer("closeOnSignals", container);
   checkedDuration("closeOnSignals", "the timeout", timeout);
 
   let isClosing = false;
@@ -38,7 +38,7 @@ export function closeOnSignals(
     setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
     try {
       // A listener runs in the context that added it, and a job is not waited for by its own call.
-      await outsideFrames(() => container.dispose({ signal: patience.signal }));
+      await outsideFrames(() => closed.dispose({ signal: patience.signal }));
     } catch (error) {
       console.error(`The shutdown on ${signal} did not end cleanly.`, error);
       process.exitCode = 1;

@@ -61,6 +61,7 @@ function sideBySide(graphs: readonly WireGraph[]): WireGraph {
       edges.map((edge) => ({ ...edge, from: renamed(edge.from, at), to: renamed(edge.to, at) })),
     ),
     problems: graphs.flatMap(({ problems }) => problems),
+    ...(graphs.some(({ isNative }) => isNative) && { isNative: true }),
     note: graphs[0]?.note ?? "",
   };
 }

@@ -26,7 +26,10 @@ export function detailsFor(
       ];
     }
     const facts = [
-      ["Kind", node.kind === "native" ? "native key" : node.kind],
+      [
+        "Kind",
+        node.kind !== "native" ? node.kind : node.scope ? "external of each scope" : "native key",
+      ],
       ...(node.scope ? [["Scope", node.scope]] : []),
       ["Keys", node.keys.join(", ") || "none"],
     ] as [string, string][];

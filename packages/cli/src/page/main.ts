@@ -2,7 +2,7 @@ import "./page.css";
 import { type GraphNode, muchUsedIn, neighboursIn, partOf, selectedIn } from "../draw/select.js";
 import type { Subject } from "../draw/subject.js";
 import { count } from "../text.js";
-import { COLOURS } from "./appearance.js";
+import { COLOURS, categoryOf } from "./appearance.js";
 import { detailsFor } from "./details.js";
 import { element } from "./element.js";
 import { listOf, swatchOf } from "./lists.js";
@@ -28,11 +28,14 @@ function choose(id: string | undefined): void {
 
 function summary(): string {
   const tally = (test: (node: GraphNode) => boolean): number => graph.nodes.filter(test).length;
-  const moved = tally(({ kind }) => kind === "wire");
-  const native = tally((it) => it.kind === "native" && !it.problems.includes("BindingNotFound"));
+  const wires = tally(({ kind }) => kind === "wire");
+  const externals = tally((it) => categoryOf(it) === "external");
+  const keys = graph.nodes.filter((it) => categoryOf(it) === "native");
+  const bound = keys.filter(({ problems }) => !problems.includes("BindingNotFound")).length;
   return [
-    `${moved.toLocaleString("en")} moved to wires`,
-    `${count(native, "native key")} that they need`,
+    graph.isNative ? `${wires.toLocaleString("en")} moved to wires` : count(wires, "wire"),
+    ...(externals ? [`${count(externals, "external")} of each scope`] : []),
+    ...(graph.isNative || keys.length ? [`${count(bound, "native key")} that they need`] : []),
     count(graph.problems.length, "problem"),
   ].join(" · ");
 }
@@ -87,7 +90,8 @@ const overview = element("button", { onclick: () => choose(undefined) }, "Overvi
 const status = element("span", { role: "status" });
 const canvas = element("div", { className: "picture", role: "img", ariaLabel: "The graph" });
 const panel = element("aside", { ariaLabel: "Details" });
-const categories = Object.keys(COLOURS) as (keyof typeof COLOURS)[];
+const shown = new Set(graph.nodes.map(categoryOf));
+const categories = (Object.keys(COLOURS) as (keyof typeof COLOURS)[]).filter((it) => shown.has(it));
 
 document.title = `Wiring of ${title}`;
 document.body.append(

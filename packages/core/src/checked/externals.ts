@@ -1,6 +1,7 @@
 import { externalWireOf } from "../index.js";
 import type { Accepts, Identity, Need, ScopeNeed } from "./facts.js";
 import type {
+  Else,
   ScopeProblems,
   Standing,
   SuppliedNativelyFrom,
@@ -26,16 +27,18 @@ export function scopeExternalsOf<Env>(): <Key extends KeyOf<Env>>(
   return (key) => externalWireOf(key).withScope("scoped") as never;
 }
 
-type HostProblems<W, Host, Offers = OffersOfListed<W>> =
-  | ScopeProblems<Standing<W, Offers>>
-  | SupplyProblems<
-      Standing<W, Offers> | Extract<Offers, Accepts>,
-      Offers | SuppliedNativelyFrom<Host>
-    >;
+type HostProblems<W, Host, Offers = OffersOfListed<W>> = Else<
+  ScopeProblems<Standing<W, Offers>>,
+  SupplyProblems<
+    Standing<W, Offers> | Extract<Offers, Accepts>,
+    Offers | SuppliedNativelyFrom<Host>
+  >
+>;
 
 /** Checks wires against the type of an awilix cradle or an Inversify binding map. Returns them. */
 export function suppliedBy<Host>(): <const W extends readonly Item[]>(
-  wires: Unless<HostProblems<W[number], Host>, W>,
+  this: Unless<HostProblems<W[number], Host>, unknown>,
+  wires: W,
 ) => W {
   return (wires) => wires as never;
 }

@@ -111,15 +111,29 @@ export interface Waives<Dropped = unknown, Name = unknown> {
   readonly replaced: Name;
 }
 
+/** An offer: a wire that is listed takes these keys from its scope, which make one kind of scope. */
+export interface ScopeKind<Keys = unknown> {
+  readonly scopeKeys: Keys;
+}
+
 /** An offer: nothing says which wire this is, so as an override it may replace any. */
 export interface Anonymous {
   readonly isAnonymous: true;
 }
 
 /** A wire's own name and scope. An external wire has `"application"` or `"scope"` for a scope. */
-export interface Identity<Name = unknown, Scope = unknown> {
+export interface Identity<Name = unknown, Scope = unknown, Imports = unknown> {
   readonly name: Name;
   readonly scope: Scope;
+  readonly imports: Imports;
+}
+
+/** One of a wire's own imports, as far as `withImports` must know it. */
+export interface Import<Key = unknown, Value = unknown, Requires = unknown, IsExternal = unknown> {
+  readonly at: Key;
+  readonly value: Value;
+  readonly requires: Requires;
+  readonly isExternal: IsExternal;
 }
 
 // Facts pass from wire to wire, a thousand deep, so they must not remember what they were made from.
@@ -166,6 +180,10 @@ export type NameOf<W> = SelfOf<W> extends Identity<infer Name> ? Name : unknown;
 
 /** One wire's scope, or `unknown`. */
 export type ScopeOf<W> = SelfOf<W> extends Identity<unknown, infer Scope> ? Scope : unknown;
+
+/** One wire's imports, or `unknown`. */
+export type ImportsOf<W> =
+  SelfOf<W> extends Identity<unknown, unknown, infer Imports> ? Imports : unknown;
 
 /** Whether a key is a single string or symbol, and not a type of many. */
 export type IsLiteral<Key> = string extends Key ? false : symbol extends Key ? false : true;

@@ -22,6 +22,7 @@ import type {
   NameFrom,
 } from "./derive.js";
 import type { AsyncEach, IsChecked, NameOf, OffersOf, RequirementsOf, SelfOf } from "./facts.js";
+import type { Described, Members } from "./imports.js";
 import type {
   CheckedCollection,
   CheckedGroup,
@@ -44,8 +45,6 @@ interface Options<T, Token, Scope> extends Omit<WireOptions<T>, "token" | "scope
   scope?: Scope;
 }
 
-type Members<I> = I extends readonly unknown[] ? I[number] : I[keyof I];
-
 /** A new wire. `Import` is the union of its imports, and `Lookup` of those that it only binds. */
 type Defined<
   T,
@@ -53,6 +52,7 @@ type Defined<
   Scope,
   Pending,
   Import,
+  Imports = never,
   Lookup = never,
   Name = NameFrom<Token, T>,
   Lifetime = undefined extends Scope ? "singleton" : Scope,
@@ -64,7 +64,8 @@ type Defined<
         ? Exposing<OffersOf<Import | Lookup>, Token, T>
         : OffersOf<Import | Lookup>,
       Name,
-      Lifetime
+      Lifetime,
+      Imports
     >
   : never;
 
@@ -105,8 +106,8 @@ export const typeWireOf = main.typeWireOf as <
 ) => unknown extends CreateWith
   ? unknown extends Creator
     ? TypeWire<T>
-    : Defined<T, Token, Scope, IsAsync<Creator>, never, Members<I>>
-  : Defined<T, Token, Scope, IsAsync<CreateWith>, Members<I>>;
+    : Defined<T, Token, Scope, IsAsync<Creator>, never, never, Members<I>>
+  : Defined<T, Token, Scope, IsAsync<CreateWith>, Members<I>, Described<I>>;
 
 type ImportsFor<A extends unknown[]> = Readonly<{ [K in keyof A]: WireImport<A[K]> }>;
 
@@ -130,7 +131,14 @@ export const classWireOf = main.classWireOf as <
     ClassOptions<T, Property, Method> & { properties?: Properties; init?: Init },
 ) => unknown extends I
   ? TypeWire<T>
-  : Defined<T, Token, Scope, IsAsync<InitOf<T, Init>>, I[number] | Properties[keyof Properties]>;
+  : Defined<
+      T,
+      Token,
+      Scope,
+      IsAsync<InitOf<T, Init>>,
+      I[number] | Properties[keyof Properties],
+      Described<I> | Described<Properties>
+    >;
 
 /** A wire for `fn` with its first parameter filled in by the imports. */
 export const functionWireOf = main.functionWireOf as <
@@ -143,7 +151,7 @@ export const functionWireOf = main.functionWireOf as <
   fn: (values: NoInfer<ImportedValues<I>>, ...args: A) => R,
   imports: I,
   options?: Options<(...args: A) => R, Token, Scope>,
-) => Defined<(...args: A) => R, Token, Scope, false, Members<I>>;
+) => Defined<(...args: A) => R, Token, Scope, false, Members<I>, Described<I>>;
 
 /** A wire for a constant. */
 export const valueWireOf = main.valueWireOf as <T, Token extends string | symbol = string | symbol>(

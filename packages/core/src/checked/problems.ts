@@ -127,69 +127,124 @@ export type Unsupplied<F, Offers> =
       : never
     : never;
 
-type Label<Name> = [Name] extends [string]
-  ? `'${Name}'`
-  : unknown extends Name
-    ? "a wire with stated requirements"
-    : "(shown alongside)";
+/** Says `Problem` of a class or a symbol, which cannot be put into a string. */
+interface Culprit<Wire, Problem> {
+  readonly "~culprit": [Wire, Problem];
+}
 
-/** A class or a symbol cannot be put into a message, so the fact that names it stands alongside. */
-type ShownUnlessText<F, Name> = [Name] extends [string]
+/** The same for singletons, and what they hold. */
+interface Singleton<Wire, Problem, Held, Advice> {
+  readonly "~culprit": [Wire, Problem, Held, Advice];
+}
+
+type Label<Name> = Name extends string ? `'${Name}'` : "a wire with stated requirements";
+
+/** The names that are no text. */
+type Unprintable<Name> = Name extends symbol | { value: unknown } ? Name : never;
+
+type Shown<Name> =
+  Name extends WireOf<infer Value>
+    ? Value
+    : Name extends symbol
+      ? { [Key in Name]: unknown } // Only as a member's name is a symbol printed by its own.
+      : Name extends string
+        ? Name
+        : Label<Name>;
+
+// The compiler cuts a type off after 160 characters, and may print strings first. So if any culprit
+// is no text, all go to the front of one `Culprit`, beside the one short string that has the reason.
+type Say<Name, Reason extends string, Before extends string, After extends string> = [
+  Name,
+] extends [never]
   ? never
-  : [Name] extends [symbol]
-    ? WireOf<{ [Key in Name]: unknown }> // Only as a member's name is a symbol printed by its own.
-    : F;
+  : [Unprintable<Name>] extends [never]
+    ? `${Reason}: ${Before}${Label<Name>}${After}`
+    : Reason | Culprit<Shown<Name>, `${Before}this${After}`>;
 
-type Say<F, Name, Before extends string, After extends string> =
-  `${Before} ${Label<Name>}${After}` | ShownUnlessText<F, Name>;
+/** The first of these that is any problem. */
+export type Else<Problem, Next> = [Problem] extends [never] ? Next : Problem;
 
 /** What is wrong with the keys that the demands among `F` name. */
-export type SupplyProblems<F, Offers> =
+export type SupplyProblems<F, Offers> = Mistyped<F, Offers> | Missing<MissingKeys<F, Offers>>;
+
+export type Mistyped<F, Offers> = Say<
+  MistypedKeys<F, Offers>,
+  "InvalidWire",
+  "what is supplied for ",
+  " has the wrong type."
+>;
+
+export type Missing<Keys> = Say<Keys, "BindingNotFound", "nothing supplies ", ".">;
+
+type MistypedKeys<F, Offers> =
   F extends Demand<infer Key, infer Value>
-    ? Fits<Key, Value, Offers> extends infer Answers
-      ? "no" extends Answers
-        ? Say<F, Key, "InvalidWire: what is supplied for", " has the wrong type.">
-        : [Answers] extends [never]
-          ? F extends Accepts
-            ? never
-            : Say<F, Key, "BindingNotFound: nothing supplies", ".">
-          : never
+    ? "no" extends Fits<Key, Value, Offers>
+      ? Key
       : never
     : never;
 
-type Subject<F> = F extends Demand<infer Key> ? Key : F extends { name: infer Name } ? Name : never;
+export type MissingKeys<F, Offers> = Subject<Unsupplied<Exclude<F, Accepts>, Offers>>;
+
+export type Subject<F> =
+  F extends Demand<infer Key> ? Key : F extends { name: infer Name } ? Name : never;
 
 /** The singletons among `F` that hold something short-lived. */
-export type ScopeProblems<F> =
-  F extends Captive<infer Name, infer Held>
-    ?
-        | `ScopeMismatch: singleton ${Label<Name>} would outlive ${Label<Subject<Held>>}. Shorten its scope.`
-        | ShownUnlessText<F, Name | Subject<Held>>
-    : never;
+export type ScopeProblems<F> = Outliving<Extract<F, Captive>>;
 
-/** What keeps a wire that requires `F` from being read at a stage of the application. */
-export type ReadProblems<F, Offers, Stage> =
-  | ScopeProblems<F>
-  | SupplyProblems<Extract<F, Need>, Offers>
-  | ("scope" extends Stage
-      ? SupplyProblems<Extract<F, ScopeNeed>, Offers>
-      : OutsideScope<
-          Extract<F, Scoped> | Unsupplied<Exclude<Extract<F, ScopeNeed>, LazyScopeNeed>, Offers>
-        >);
+type Outliving<F extends Captive, Name = F["name"], Held = Subject<F["held"]>> = [F] extends [never]
+  ? never
+  : [Unprintable<Name | Held>] extends [never]
+    ? OutlivingByLabel<F>
+    : "ScopeMismatch" | OutlivingByType<Name, Held>;
 
-type OutsideScope<F> = F extends unknown
-  ? Say<F, Subject<F>, "ScopeRequired:", " belongs to a scope. Use createScope().">
+type OutlivingByLabel<F extends Captive> = F extends unknown
+  ? `ScopeMismatch: singleton ${Label<F["name"]>} would outlive ${Label<Subject<F["held"]>>}. Shorten its scope.`
   : never;
 
+type OutlivingByType<Name, Held> = [Unprintable<Held>] extends [never]
+  ? Culprit<Shown<Name>, `this singleton would outlive ${Label<Held>}. Shorten its scope.`>
+  : Singleton<Shown<Name>, "would outlive", Shown<Held>, "Shorten its scope.">;
+
+/** What keeps a wire that requires `F` from being read at a stage of the application. */
+export type ReadProblems<F, Offers, Stage, OtherProblems = never> = Else<
+  ScopeProblems<F>,
+  Else<
+    "scope" extends Stage
+      ? SupplyProblems<Extract<F, Need | ScopeNeed>, Offers>
+      : Else<
+          SupplyProblems<Extract<F, Need>, Offers>,
+          OutsideScope<
+            Extract<F, Scoped> | Unsupplied<Exclude<Extract<F, ScopeNeed>, LazyScopeNeed>, Offers>
+          >
+        >,
+    OtherProblems
+  >
+>;
+
+type OutsideScope<F> = Say<
+  Subject<F>,
+  "ScopeRequired",
+  "",
+  " belongs to a scope. Use createScope()."
+>;
+
 /** What keeps it from being read synchronously. */
-export type SyncProblems<F, Stage> =
-  F extends Async<infer Name>
-    ? "started" extends Stage
-      ? never
-      : Say<F, Name, "AsyncOnlyBinding:", " is asynchronous. Await get(), or start() first.">
-    : F extends AsyncEach<infer Name>
-      ? Say<F, Name, "AsyncOnlyBinding:", " is asynchronous and no singleton. Await get().">
-      : never;
+export type SyncProblems<F, Stage> = Else<
+  Say<
+    Subject<Exclude<Extract<F, AsyncEach>, Async>>,
+    "AsyncOnlyBinding",
+    "",
+    " is asynchronous and no singleton. Await get()."
+  >,
+  "started" extends Stage
+    ? never
+    : Say<
+        Subject<Extract<F, Async>>,
+        "AsyncOnlyBinding",
+        "",
+        " is asynchronous. Await get(), or start() first."
+      >
+>;
 
 /** The values that some demands ask for, by key. */
 export type ValuesFor<F> = {

@@ -14,6 +14,7 @@ import type {
   Derived,
   Exposing,
   External,
+  Inherited,
   IsAsync,
   IsPending,
   OfImports,
@@ -23,17 +24,21 @@ import type {
   Anonymous,
   Captive,
   Identity,
+  ImportsOf,
   IsChecked,
   IsStated,
   NameOf,
   OffersOf,
   RequirementsOf,
+  ScopeKind,
+  ScopeNeed,
   ScopeOf,
   SelfOf,
   Supplies,
   Waives,
   WithFacts,
 } from "./facts.js";
+import type { Imported, Members, Replaced, Replacements } from "./imports.js";
 
 /** A wire or a group. Less than either asks for, since that is cheaper to compare. */
 export type Item = { readonly "~import": unknown; readonly scope: unknown } | Group<unknown>;
@@ -69,6 +74,10 @@ export interface CheckedWire<T, Requires = never, Offers = unknown, Self = unkno
     this: W,
     scope: Scope,
   ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
+  withImports<W, const Given extends object, New = WithImports<T, W, Given>>(
+    this: W,
+    replacements: Replacements<ImportsOf<W>, Given>,
+  ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
   exposedAs<W, Key extends NativeKey>(
     this: W,
     key: Key extends NativeKey<infer Wanted> ? KeyFor<T, Wanted, Key> : never,
@@ -87,7 +96,23 @@ type WithCreator<T, W, Fn> = Fn extends (context: never) => unknown
   : Replacement<T, W, IsAsync<Fn> extends true ? true : WasPending<W>, InheritedBy<W>>;
 
 type WithScope<T, W, Scope> =
-  SelfOf<W> extends External ? W : Rederived<T, W, Scope, WasPending<W>, InheritedBy<W>>;
+  SelfOf<W> extends External
+    ? W
+    : Rederived<T, W, Scope, WasPending<W>, InheritedBy<W>, ImportsOf<W>>;
+
+/** A wire whose requirements are stated does not show its imports, so it keeps all that it had. */
+type WithImports<T, W, Given, Imports = Replaced<ImportsOf<W>, Given>> =
+  unknown extends ImportsOf<W>
+    ? WithFacts<RequirementsOf<W | Members<Given>>, unknown, unknown>
+    : Rederived<
+        T,
+        W,
+        ScopeOf<W>,
+        WasPending<W>,
+        Inherited<Imported<Imports>, NameOf<W>>,
+        Imports,
+        OffersOf<Members<Given>>
+      >;
 
 type WasPending<W> = IsPending<NameOf<W>, RequirementsOf<W>>;
 
@@ -113,6 +138,8 @@ type Rederived<
   Scope,
   Pending,
   Inherits,
+  Imports = never,
+  MoreOffers = never,
   Name = NameOf<W>,
   Requires = Derived<Name, Scope, Pending, Inherits>,
 > =
@@ -120,15 +147,16 @@ type Rederived<
     ? Made<
         T,
         Requires,
-        OffersOf<W> | ([Dropped] extends [never] ? never : Waives<Dropped, Name>),
+        OffersOf<W> | MoreOffers | ([Dropped] extends [never] ? never : Waives<Dropped, Name>),
         Name,
-        Scope
+        Scope,
+        Imports
       >
     : never;
 
 /** A `CheckedWire` that does not remember how its arguments were worked out. */
-export type Made<T, Requires, Offers, Name, Scope> = [Name] extends [unknown]
-  ? CheckedWire<T, Requires, Offers, Identity<Name, Scope>>
+export type Made<T, Requires, Offers, Name, Scope, Imports = never> = [Name] extends [unknown]
+  ? CheckedWire<T, Requires, Offers, Identity<Name, Scope, Imports>>
   : never;
 
 /** A group whose type tells what its wires require. */
@@ -151,10 +179,14 @@ export type ValueOf<W> = W extends Group<infer T> ? T : InferWireType<W>;
 export type OffersOfListed<W> = W extends unknown
   ? IsChecked<W> extends true
     ? IsStated<W> extends true
-      ? Anonymous
-      : OffersOf<W>
+      ? Anonymous | KindOf<W>
+      : OffersOf<W> | (W extends { wires: unknown } ? never : KindOf<W>)
     : Anonymous | SuppliesAnyKey<W>
   : never;
+
+type KindOf<W, Keys = Extract<RequirementsOf<W>, ScopeNeed>["key"]> = [Keys] extends [never]
+  ? never
+  : ScopeKind<Keys>;
 
 // This asks nothing about the value, so that it has an answer where that is a type parameter.
 type SuppliesAnyKey<W> = W extends Group<infer T> | WireImport<infer T>

@@ -3,7 +3,7 @@ import type { Binding, Frame, Tree } from "../engine/model.js";
 import { resolve } from "../engine/resolve.js";
 import { bindingsIn, lineageOf, stateOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
-import type { WireContainer } from "../wire/types.js";
+import type { AnyApp, WireContainer } from "../wire/types.js";
 import { compiledOf } from "./generate.js";
 import { Run } from "./run.js";
 
@@ -11,7 +11,7 @@ import { Run } from "./run.js";
  * Has a container generate a function for each transient and scoped wire, when that is first asked
  * for. Results stay the same. Gives `false`, and changes nothing, where generating code is forbidden.
  */
-export function compile(container: WireContainer): boolean {
+export function compile(container: WireContainer | AnyApp): boolean {
   const scope = scopeOf(container, "compile");
   if (!mayGenerateCode()) return false;
   for (const each of lineageOf(scope)) each.isCompiled = true;

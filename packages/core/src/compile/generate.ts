@@ -13,6 +13,11 @@ import { builtFrameOf } from "./run.js";
 const MAX_HEIGHT: number = 64;
 const MAX_IMPORTS: number = 64;
 
+// These marks have the build shorten the names here as it does in the engine.
+const PARENT = /* @__KEY__ */ "parent";
+const READY = /* @__KEY__ */ "ready";
+const IS_UNCONTESTED = /* @__KEY__ */ "isUncontested";
+
 let generated = 0;
 
 /** The source of one function, and the values that its constants stand for. */
@@ -100,7 +105,7 @@ function scopedStart(source: Source, binding: Binding): string {
       uses?.push(cached);
       return cached.value;
     }
-    if (cached || !scope.parent) return run.resolve(${self}, depth);
+    if (cached || !scope.${PARENT}) return run.resolve(${self}, depth);
     const instance = ${source.constant(newInstance)}(${self}, scope, call);
     (scope.scoped ??= new ${source.constant(InstanceCache)}()).set(${self}, instance);
     uses?.push(instance);
@@ -127,14 +132,14 @@ function importCode(
   const finding: Finding = { id: decidingKey(id, binding), binding };
   const noteKey = binding.keys.length ? `uses?.push(${source.constant(finding)}), ` : "";
   if (binding.lifetime === "singleton") {
-    const isBuilt = `(shared = ${known}.ready) !== undefined`;
+    const isBuilt = `(shared = ${known}.${READY}) !== undefined`;
     const code = `${isBuilt} ? (${noteKey}uses !== undefined && uses.push(shared), shared.value) : ${otherwise}`;
     return { code, height: 0 };
   }
   const compiled = compiledOf(binding, above);
   if (!compiled || compiled.height >= MAX_HEIGHT) return { code: otherwise, height: 0 };
   const create = `${source.constant(compiled.create)}(run, depth + 1, uses)`;
-  const code = `${known}.isUncontested === true ? (${noteKey}${create}) : ${otherwise}`;
+  const code = `${known}.${IS_UNCONTESTED} === true ? (${noteKey}${create}) : ${otherwise}`;
   return { code, height: compiled.height };
 }
 

@@ -1,4 +1,5 @@
-import type { GraphEdge, GraphNode } from "./graph.js";
+import { refuse } from "../errors.js";
+import type { GraphEdge, GraphNode, WireGraph } from "./graph.js";
 
 // What the drawings share. A scope is told by colour and also in words, for those who need that.
 
@@ -8,6 +9,7 @@ export const COLOURS = {
   request: { fill: "#fef3c7", stroke: "#d97706" },
   transient: { fill: "#f3e8ff", stroke: "#9333ea" },
   collection: { fill: "#ffffff", stroke: "#475569" },
+  external: { fill: "#f0fdf4", stroke: "#16a34a" },
   native: { fill: "#e5e7eb", stroke: "#6b7280" },
 } as const;
 
@@ -15,6 +17,7 @@ export const PROBLEM_COLOUR: string = "#dc2626";
 export const TEXT_COLOUR: string = "#0f172a";
 
 export function categoryOf({ kind, scope }: GraphNode): keyof typeof COLOURS {
+  if (kind === "native" && scope) return "external";
   return kind === "wire" ? (scope ?? "singleton") : kind;
 }
 
@@ -30,4 +33,11 @@ export function captionOf(node: GraphNode): string[] {
 /** The word on an edge, which is then drawn dashed. */
 export function remarkOn({ kind }: GraphEdge): string | undefined {
   return kind === "import" || kind === "member" ? undefined : kind;
+}
+
+/** Refuses what is no graph, such as the wires that one would describe. */
+export function checkedGraph(graph: WireGraph, caller: string): WireGraph {
+  return Array.isArray(graph?.nodes) && Array.isArray(graph.edges)
+    ? graph
+    : refuse(caller, `pass a graph, as in ${caller}(describeGraph(wires)).`);
 }

@@ -2,6 +2,7 @@ import {
   COLOURS,
   captionOf,
   categoryOf,
+  checkedGraph,
   PROBLEM_COLOUR,
   remarkOn,
   TEXT_COLOUR,
@@ -9,7 +10,8 @@ import {
 import type { GraphEdge, GraphNode, WireGraph } from "./graph.js";
 
 /** Draws a graph in Graphviz's DOT language. */
-export function toDot({ nodes, edges }: WireGraph): string {
+export function toDot(graph: WireGraph): string {
+  const { nodes, edges } = checkedGraph(graph, "toDot");
   const lines = [
     'graph [rankdir=LR, bgcolor="white", pad=0.2, nodesep=0.3, ranksep=0.5]',
     `node [shape=box, fontname="Helvetica", fontsize=12, fontcolor="${TEXT_COLOUR}", margin="0.2,0.1"]`,

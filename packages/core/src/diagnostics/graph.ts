@@ -1,5 +1,6 @@
+import { scopeOf } from "../scope-of.js";
 import { labelOf } from "../wire/recipe.js";
-import type { WireContainer, WireScope, Wiring } from "../wire/types.js";
+import type { AnyApp, WireContainer, WireScope, Wiring } from "../wire/types.js";
 import { isContainer, mayLookUp, type Node, type Supplier, survey } from "./survey.js";
 import { findProblems, type WiringProblem } from "./validate.js";
 
@@ -8,7 +9,7 @@ export interface GraphNode {
   readonly id: string;
   readonly label: string;
   readonly kind: "wire" | "collection" | "native";
-  /** A wire's scope. */
+  /** A wire's scope, or `scoped` for a key that each scope supplies. */
   readonly scope?: WireScope;
   /** The names of its native keys. */
   readonly keys: readonly string[];
@@ -34,6 +35,8 @@ export interface WireGraph {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
   readonly problems: readonly WiringProblem[];
+  /** Present if it is of an adapter, whose container may have bindings of its own. */
+  readonly isNative?: true;
   /** Says what the graph cannot show. */
   readonly note: string;
 }
@@ -44,7 +47,10 @@ export interface WireGraph {
  *
  * @param supplier As for `validate`, whose problems the graph includes.
  */
-export function describeGraph(source: Wiring | WireContainer, supplier?: Supplier): WireGraph {
+export function describeGraph(
+  source: Wiring | WireContainer | AnyApp,
+  supplier?: Supplier,
+): WireGraph {
   const nodes = survey(source, supplier);
   const findings = findProblems(nodes);
   const ids = new Map(nodes.map((node, index) => [node, `n${index}`]));
@@ -60,6 +66,7 @@ export function describeGraph(source: Wiring | WireContainer, supplier?: Supplie
       label,
       kind,
       ...(binding && { scope: binding.lifetime }),
+      ...(node.isPerScope && { scope: "scoped" }),
       keys: kind === "native" ? [label] : (binding?.keys.map(labelOf) ?? []),
       ...(binding && isContainer(source) && { built: !!node.instance }),
       ...(binding && mayLookUp(binding) && { mayLookUp: true }),
@@ -77,6 +84,7 @@ export function describeGraph(source: Wiring | WireContainer, supplier?: Supplie
       })),
     ),
     problems: findings.map(({ culprits: _, ...problem }) => problem),
+    ...(isContainer(source) && scopeOf(source, "describeGraph").host && { isNative: true }),
     note: "Lookups made inside a creator cannot be seen until it has run.",
   };
 }

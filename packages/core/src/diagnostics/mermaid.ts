@@ -2,6 +2,7 @@ import {
   COLOURS,
   captionOf,
   categoryOf,
+  checkedGraph,
   PROBLEM_COLOUR,
   remarkOn,
   TEXT_COLOUR,
@@ -9,10 +10,11 @@ import {
 import type { GraphEdge, GraphNode, WireGraph } from "./graph.js";
 
 /** Draws a graph as a Mermaid flowchart. */
-export function toMermaid({ nodes, edges }: WireGraph): string {
+export function toMermaid(graph: WireGraph): string {
+  const { nodes, edges } = checkedGraph(graph, "toMermaid");
   const classes = [...new Set(nodes.map(categoryOf))].map((category) => {
     const { fill, stroke } = COLOURS[category];
-    const dashes = category === "native" ? ",stroke-dasharray:5 3" : "";
+    const dashes = category === "native" || category === "external" ? ",stroke-dasharray:5 3" : "";
     return `classDef ${category} fill:${fill},stroke:${stroke},color:${TEXT_COLOUR}${dashes}`;
   });
   const marks = nodes

@@ -4,7 +4,7 @@ import type { Instance } from "../engine/model.js";
 import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { awaited, isPending, isThenable } from "../thenable.js";
-import type { WireContainer } from "../wire/types.js";
+import type { AnyApp, WireContainer } from "../wire/types.js";
 import { addInterceptor } from "./intercept.js";
 
 /** A creation, a failed creation or a disposal. */
@@ -25,7 +25,7 @@ type Listener = (event: WireEvent) => void;
 
 /** Reports what a container and its scopes build and dispose. Returns a function that stops it. */
 export function observe(
-  container: WireContainer,
+  container: WireContainer | AnyApp,
   listener: (event: WireEvent) => void,
 ): () => void {
   const scope = scopeOf(container, "observe");

@@ -2,7 +2,7 @@ import type { Binding, Instance, Scope } from "../engine/model.js";
 import { accepts, decidingKey, find, hasKey, lineageOf } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf, isListKey, labelOf, type Need, type WireData } from "../wire/recipe.js";
-import type { AnyTypeSymbol, NativeKey, WireContainer, Wiring } from "../wire/types.js";
+import type { AnyApp, AnyTypeSymbol, NativeKey, WireContainer, Wiring } from "../wire/types.js";
 import { wiresOf } from "../wire/wiring.js";
 import { type Contest, contestsIn } from "./contests.js";
 import { draftOf } from "./draft.js";
@@ -37,14 +37,14 @@ export interface Edge {
 type NodeId = Binding | NativeKey | AnyTypeSymbol;
 
 /** What supplies external wires: a container, or a list of keys. */
-export type Supplier = WireContainer | readonly NativeKey[];
+export type Supplier = WireContainer | AnyApp | readonly NativeKey[];
 
-export function isContainer(value: unknown): value is WireContainer {
+export function isContainer(value: unknown): value is WireContainer | AnyApp {
   return typeof (value as Partial<WireContainer> | undefined)?.createScope === "function";
 }
 
 /** All that some wires, or a container's, declare. The nodes asked about come first. */
-export function survey(source: Wiring | WireContainer, supplier: Supplier = []): Node[] {
+export function survey(source: Wiring | WireContainer | AnyApp, supplier: Supplier = []): Node[] {
   const keys = Array.isArray(supplier) ? supplier : [];
   const container = isContainer(source) ? source : Array.isArray(supplier) ? undefined : supplier;
   const base = container && scopeOf(container, "validate");

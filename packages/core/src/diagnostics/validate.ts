@@ -1,6 +1,6 @@
 import { CYCLE_ADVICE, mismatchAdvice, UNSUPPORTED_KEY } from "../engine/faults.js";
 import { labelOf, type Recipe } from "../wire/recipe.js";
-import type { WireContainer, WireScope, Wiring } from "../wire/types.js";
+import type { AnyApp, WireContainer, WireScope, Wiring } from "../wire/types.js";
 import { type Node, type Supplier, survey } from "./survey.js";
 import { walk } from "./walk.js";
 
@@ -26,7 +26,10 @@ export interface Finding extends WiringProblem {
  *
  * @param supplier The container that the wires are meant for, or the keys that it will have.
  */
-export function validate(source: Wiring | WireContainer, supplier?: Supplier): WiringProblem[] {
+export function validate(
+  source: Wiring | WireContainer | AnyApp,
+  supplier?: Supplier,
+): WiringProblem[] {
   return findProblems(survey(source, supplier)).map(({ culprits: _, ...problem }) => problem);
 }
 

@@ -194,6 +194,8 @@ export interface Call extends FrameBase {
   mode: "async" | "sync" | "native";
   /** On the first call of a lookup: its `request` instances, and the revision they were checked at. */
   requests?: { readonly cache: InstanceCache; checkedAt: number };
+  /** For a lookup through `lazy` by an instance that is built: that instance's binding. */
+  lazyImporter?: Binding;
   /** For a native call: the port's own record of what the container was resolving. */
   nativeRequest?: unknown;
   /** For a native call: what holds its `request` instances, if the container decides that. */

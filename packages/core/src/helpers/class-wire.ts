@@ -3,14 +3,13 @@ import { isThenable, Pending } from "../thenable.js";
 import {
   type Creation,
   defineWire,
-  isNoImport,
   labelOfToken,
   OPTIONS,
-  refuseImport,
   type WireOptions,
 } from "../wire/define.js";
-import { labelOf, type Need } from "../wire/recipe.js";
+import { isNoImport, labelOf, type Need, refuseImport } from "../wire/recipe.js";
 import type { TypeWire, WireImport } from "../wire/types.js";
+import { assertNoLoneScope } from "./lone-scope.js";
 
 /** The type of a member, protected and private ones included, which `keyof` leaves out. */
 export type MemberOf<T, K extends string> = (T & Record<string, { "no such member": K }>)[K];
@@ -55,7 +54,8 @@ export function classWireOf(
   if (typeof Class !== "function" || !Array.isArray(wires)) {
     refuse("classWireOf", "pass a class and an array of wires, one for each argument.");
   }
-  const options = given ?? {};
+  assertNoLoneScope(Class.name, given);
+  const options = given || {};
   const token = options.token ?? (Class.name || "class");
   const label = labelOfToken(token, options, CLASS_OPTIONS);
   const { properties, init } = options;

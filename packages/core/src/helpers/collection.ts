@@ -5,7 +5,7 @@ import { whenAll } from "../thenable.js";
 import { getFrom, getSyncFrom } from "../wire/context.js";
 import { entryWireOf } from "../wire/entry.js";
 import { peek, type Reader } from "../wire/recipe.js";
-import type { ResolutionContext, TypeSymbol, TypeWire, WireImport } from "../wire/types.js";
+import type { AnyApp, ResolutionContext, TypeSymbol, TypeWire, WireImport } from "../wire/types.js";
 
 /** A list that plug-ins add to. Importing it, or looking it up, gives their instances. */
 export interface WireCollection<T> extends WireImport<T[]> {
@@ -13,9 +13,9 @@ export interface WireCollection<T> extends WireImport<T[]> {
   /** Something to apply, which imports the wire and enters it into the collection. */
   add<M extends T>(wire: TypeWire<M>): TypeWire<M>;
   /** Looks the members' instances up. */
-  getInstance(context: ResolutionContext): Promise<T[]>;
+  getInstance(context: ResolutionContext | AnyApp): Promise<T[]>;
   /** Looks the members' instances up; throws `AsyncOnlyBinding` if one is pending. */
-  getInstanceSync(context: ResolutionContext): T[];
+  getInstanceSync(context: ResolutionContext | AnyApp): T[];
 }
 
 /** A collection: `[]` until members are applied, then in that order, a parent's before a scope's. */
@@ -33,8 +33,8 @@ export function collectionOf<T>(name: string): WireCollection<T> {
     type,
     read,
     add: (wire) => entryWireOf(symbol, wire),
-    getInstance: (context) => getFrom(context, type) as Promise<T[]>,
-    getInstanceSync: (context) => getSyncFrom(context, type) as T[],
+    getInstance: (context) => getFrom(context as ResolutionContext, type) as Promise<T[]>,
+    getInstanceSync: (context) => getSyncFrom(context as ResolutionContext, type) as T[],
   };
   return Object.freeze(collection) as unknown as WireCollection<T>;
 }

@@ -45,6 +45,7 @@ function reach(context: ResolutionContext, type: TypeData, method: "get" | "getS
     return context[method](type);
   }
   const call = startCall(importer.scope, idOf(type), "async");
+  call.lazyImporter = importer.binding;
   const uses = (call.uses ??= []);
   const known = uses.length;
   const result = (method === "get" ? get : getSync)(importer.scope, type, call);

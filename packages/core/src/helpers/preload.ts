@@ -8,7 +8,7 @@ import { settled } from "../engine/steps.js";
 import { textOf } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import type { Pending } from "../thenable.js";
-import type { AnyTypeWire, Deadline, WireContainer } from "../wire/types.js";
+import type { AnyApp, AnyTypeWire, Deadline, WireContainer } from "../wire/types.js";
 
 /** What `preload` rejects with. `errors` holds the failures' errors, in the same order. */
 export interface PreloadError extends AggregateError {
@@ -20,7 +20,10 @@ export interface PreloadError extends AggregateError {
  * leaving out those that failed only because an import did. Once the signal aborts, those that are
  * still pending count as failed, with its reason; they go on, and are disposed with the container.
  */
-export async function preload(container: WireContainer, options?: Deadline): Promise<void> {
+export async function preload(
+  container: WireContainer | AnyApp,
+  options?: Deadline,
+): Promise<void> {
   const scope = scopeOf(container, "preload");
   assertOpen(scope, "preload");
   const signal = signalIn(options, "preload");

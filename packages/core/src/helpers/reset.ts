@@ -7,14 +7,14 @@ import type { Binding } from "../engine/model.js";
 import { assertOpen, decidingKey, enter, find, isBound } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
 import { idOf } from "../wire/recipe.js";
-import type { AnyTypeWire, WireContainer } from "../wire/types.js";
+import type { AnyApp, AnyTypeWire, WireContainer } from "../wire/types.js";
 import { wireDataOf } from "../wire/wire-data.js";
 
 /**
  * Drops and disposes a wire's instance and those built from it. The binding stays. A `scoped` wire
  * is reset in the scope given or, given the root, in every scope.
  */
-export async function reset(container: WireContainer, wire: AnyTypeWire): Promise<void> {
+export async function reset(container: WireContainer | AnyApp, wire: AnyTypeWire): Promise<void> {
   const scope = scopeOf(container, "reset");
   const { type } = wireDataOf(wire, "reset");
   assertOpen(scope, type.symbol);

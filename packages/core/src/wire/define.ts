@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
 import { assertSpelling } from "../spelling.js";
 import { ignore } from "../thenable.js";
-import { labelOf, type Need, type Recipe } from "./recipe.js";
+import { isNoImport, labelOf, type Need, type Recipe, refuseImport } from "./recipe.js";
 import type {
   ImportedValues,
   NativeKey,
@@ -80,8 +80,10 @@ export function typeWireOf<T, I extends WireImports = WireImports>(
 export function labelOfToken(token: unknown, options: object, known: readonly string[]): string {
   const isToken = typeof token === "symbol" || (token && typeof token === "string");
   const label = isToken ? labelOf(token) : "typeWireOf";
-  assertSpelling(label, options, known);
-  return isToken ? label : refuse(label, "give the wire a token, a string or a symbol.");
+  assertSpelling(label, Object(options), known);
+  return isToken
+    ? label
+    : refuse(label, "give the wire a token, a string or a symbol, in one object.");
 }
 
 /** The part of a recipe in which the ways of defining a wire differ. */
@@ -135,17 +137,6 @@ export function defineWire<T>(
 function checkedHook(label: string, name: string, hook: unknown): unknown {
   if (hook && typeof hook !== "function") refuse(label, `${name} must be a function.`);
   return hook || undefined;
-}
-
-export function isNoImport(need: Need | undefined): boolean {
-  return !(need?.read ?? need?.recipe);
-}
-
-export function refuseImport(label: string, name: string | number): never {
-  refuse(
-    label,
-    `import "${name}" is not a wire. If it is undefined, a circular module import is the usual cause.`,
-  );
 }
 
 function ownDisposer(label: string): (instance: Partial<AsyncDisposable & Disposable>) => unknown {

@@ -2,7 +2,9 @@ import { bindIn, getFrom, getSyncFrom } from "./context.js";
 import type {
   AnyTypeWire,
   AnyTypeWireGroup,
+  BindingContext,
   InferWireType,
+  ResolutionContext,
   TypeWire,
   TypeWireGroup,
   Wiring,
@@ -15,14 +17,16 @@ export function typeWireGroupOf<W extends AnyTypeWire>(
 ): TypeWireGroup<InferWireType<W>>;
 /** Groups wires whose values are all a `T`. */
 export function typeWireGroupOf<T>(wires: readonly TypeWire<T>[]): TypeWireGroup<T>;
-export function typeWireGroupOf(wiring: Wiring): AnyTypeWireGroup {
-  const wires = Object.freeze(wiresOf(wiring)) as unknown as readonly AnyTypeWire[];
+export function typeWireGroupOf(wiring: Wiring, more?: unknown): AnyTypeWireGroup {
+  const wires = Object.freeze(wiresOf(wiring, more)) as unknown as readonly AnyTypeWire[];
   const group: AnyTypeWireGroup = {
     wires,
-    apply: (context) => bindIn(context, group),
+    apply: (context: BindingContext) => bindIn(context, group),
     withExtraWires: (extra) => typeWireGroupOf([group, ...extra] as never),
-    getAllInstances: (context) => Promise.all(wires.map((wire) => getFrom(context, wire.type))),
-    getAllInstancesSync: (context) => wires.map((wire) => getSyncFrom(context, wire.type)),
+    getAllInstances: (context: ResolutionContext) =>
+      Promise.all(wires.map((wire) => getFrom(context, wire.type))),
+    getAllInstancesSync: (context: ResolutionContext) =>
+      wires.map((wire) => getSyncFrom(context, wire.type)),
   };
   return Object.freeze(group);
 }
@@ -33,6 +37,6 @@ export function combineWireGroups<G extends AnyTypeWireGroup>(
 ): TypeWireGroup<InferWireType<G["wires"][number]>>;
 /** Combines groups whose values are all a `T`. */
 export function combineWireGroups<T>(groups: readonly TypeWireGroup<T>[]): TypeWireGroup<T>;
-export function combineWireGroups(groups: Wiring): AnyTypeWireGroup {
-  return typeWireGroupOf(groups as never);
+export function combineWireGroups(groups: Wiring, more?: unknown): AnyTypeWireGroup {
+  return typeWireGroupOf(wiresOf(groups, more) as never);
 }

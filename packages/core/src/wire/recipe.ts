@@ -132,3 +132,14 @@ export function follow(recipe: Recipe, context: ResolutionContext): unknown {
   );
   return isPending(result) && !recipe.asIs ? promiseOf(result) : result;
 }
+
+export function isNoImport(need: Need | undefined): boolean {
+  return !(need?.read ?? need?.recipe);
+}
+
+export function refuseImport(label: string, name: string | number): never {
+  refuse(
+    label,
+    `import "${name}" is not a wire. If it is undefined, a circular module import is the usual cause.`,
+  );
+}

@@ -98,11 +98,11 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
   /** Makes a new value from a context, its imports included. */
   readonly creator: Creator<T>;
   readonly imports: WireImports;
-  apply(context: BindingContext): Promise<void>;
+  apply(context: BindingContext | AnyApp): Promise<void>;
   /** Looks the instance up. */
-  getInstance(context: ResolutionContext): Promise<T>;
+  getInstance(context: ResolutionContext | AnyApp): Promise<T>;
   /** Looks the instance up; throws `AsyncOnlyBinding` if something on the way is pending. */
-  getInstanceSync(context: ResolutionContext): T;
+  getInstanceSync(context: ResolutionContext | AnyApp): T;
   /** A wire of the same type with another scope. */
   withScope(scope: WireScope): TypeWire<T>;
   /** A wire of the same type with another creator, which may call the original. */
@@ -114,6 +114,8 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
   ): TypeWire<T>;
   /** A wire of the same type for a given value, with no imports and no hooks, such as `dispose`. */
   withValue(value: T): TypeWire<T>;
+  /** A wire of the same type with some imports replaced, by name or by position, for it alone. */
+  withImports(replacements: object): TypeWire<T>;
   /** The same wire, also registered under a key that native code can inject. */
   exposedAs(key: NativeKey): TypeWire<T>;
 }
@@ -125,13 +127,13 @@ export type AnyTypeWire = TypeWire<any>;
 /** Wires that are applied together. */
 export interface TypeWireGroup<T> extends Applicable {
   readonly wires: readonly TypeWire<T>[];
-  apply(context: BindingContext): Promise<void>;
+  apply(context: BindingContext | AnyApp): Promise<void>;
   /** A group with more wires; one of a type already here takes the earlier one's place. */
   withExtraWires<W extends AnyTypeWire>(wires: readonly W[]): TypeWireGroup<T | InferWireType<W>>;
   /** Every wire's instance, in the group's order. */
-  getAllInstances(context: ResolutionContext): Promise<T[]>;
+  getAllInstances(context: ResolutionContext | AnyApp): Promise<T[]>;
   /** Every wire's instance; throws `AsyncOnlyBinding` if one is pending. */
-  getAllInstancesSync(context: ResolutionContext): T[];
+  getAllInstancesSync(context: ResolutionContext | AnyApp): T[];
 }
 
 /** A group of any wires. */
@@ -144,10 +146,17 @@ export type Wiring = AnyTypeWire | AnyTypeWireGroup | readonly (AnyTypeWire | An
 /** The built-in container, an adapter, or a scope of either. */
 export interface WireContainer extends ResolutionContext, BindingContext {
   bind(wire: AnyTypeWire | AnyTypeWireGroup): Promise<void>;
-  unbind(type: AnyTypeSymbol): Promise<void>;
+  /** Removes a binding or, in one change, those of a group's wires. */
+  unbind(type: AnyTypeSymbol | AnyTypeWireGroup): Promise<void>;
   /** Opens a child scope, in which `wires` override this container's. */
   createScope(wires?: Wiring): WireContainer;
   /** Runs every `stop`, waits for work, then disposes its scopes and instances, dependents first. */
   dispose(options?: Deadline): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
+}
+
+/** What `appOf` gives, or a scope of it. All that takes a container takes one of these too. */
+export interface AnyApp {
+  readonly container: WireContainer;
+  start(): Promise<unknown>;
 }

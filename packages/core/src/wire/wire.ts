@@ -3,9 +3,11 @@ import { bindIn, getFrom, getSyncFrom } from "./context.js";
 import { hide, Loggable } from "./loggable.js";
 import {
   follow,
+  isNoImport,
   labelOf,
   type Need,
   type Recipe,
+  refuseImport,
   shapeLikeImports,
   type WireData,
 } from "./recipe.js";
@@ -135,6 +137,23 @@ export class Wire extends Loggable implements TypeWire<unknown>, WireData {
       new GivenValue(value, this.recipe.asIs && !this.recipe.entryOf),
       this.keys,
     );
+  }
+
+  withImports(replacements: object): Wire {
+    const { type, scope, recipe, keys } = this;
+    const label = labelOf(type.symbol);
+    const imports = { ...(this.imports as object) } as Record<string, Need>;
+    for (const [name, need] of Object.entries(Object(replacements)) as [string, WireData][]) {
+      const old = recipe.takesImports && imports[name];
+      if (!old) refuse(label, `its creator is handed no import "${name}".`);
+      if (isNoImport(need)) refuseImport(label, name);
+      // A form of the old import needs a type of its own, or it would reach every importer or none.
+      const isForm = need.recipe && !need.recipe.external && need !== old && need.type === old.type;
+      imports[name] = isForm
+        ? new Wire({ symbol: Symbol(labelOf(need.type.symbol)) }, need.scope, need.recipe, [])
+        : need;
+    }
+    return new Wire(type, scope, { ...recipe, needs: Object.values(imports) }, keys);
   }
 
   exposedAs(key: NativeKey): Wire {

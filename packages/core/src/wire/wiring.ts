@@ -4,7 +4,8 @@ import type { AnyTypeWireGroup, NativeKey, Wiring } from "./types.js";
 import { Wire } from "./wire.js";
 
 /** The wires in some wiring, one per type: a later one takes an earlier one's place and keys. */
-export function wiresOf(wiring: Wiring): readonly WireData[] {
+export function wiresOf(wiring: Wiring, nextArgument?: unknown): readonly WireData[] {
+  if (typeof nextArgument === "object") refuse("wires", "pass the wires as one array.");
   if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
   // A group's wires have been through here.
   if ((wiring as AnyTypeWireGroup)?.wires) return (wiring as AnyTypeWireGroup).wires as never;

@@ -7,14 +7,14 @@ import { runSteps } from "../engine/steps.js";
 import { TypeWireError } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { ignore } from "../thenable.js";
-import type { ResolutionContext } from "../wire/types.js";
+import type { AnyApp, ResolutionContext } from "../wire/types.js";
 import { Hold } from "./hold.js";
 
 /**
  * Commits the instances that a scope has built, dependents first. If one fails, it and the rest are
  * rolled back, and this rejects with its error. Scopes below have their own outcomes.
  */
-export async function commit(scope: ResolutionContext): Promise<void> {
+export async function commit(scope: ResolutionContext | AnyApp): Promise<void> {
   const own = scopeOf(scope, "commit");
   const hold = new Hold(own, { label: "commit" });
   const turn = (): Promise<void> => commitAll(own);

@@ -2,13 +2,13 @@ import { apart } from "../engine/instance.js";
 import type { Claim, Scope } from "../engine/model.js";
 import { hold, lineageOf, release } from "../engine/scope.js";
 import { scopeOf } from "../scope-of.js";
-import type { ResolutionContext, Signal } from "../wire/types.js";
+import type { AnyApp, ResolutionContext, Signal } from "../wire/types.js";
 
 /**
  * A signal that aborts as soon as a container or scope, or one above it, is asked to close: before
  * any `stop`, and while everything still works.
  */
-export function shutdownSignalOf(container: ResolutionContext): Signal {
+export function shutdownSignalOf(container: ResolutionContext | AnyApp): Signal {
   const scope = scopeOf(container, "shutdownSignalOf");
   const isAsked = isAskedToClose(scope);
   // They differ once a native container has been shut down and is used again.

@@ -121,7 +121,36 @@ test.each([
     () => appOf([wire("A", { imports: [lazy(() => {})] })]),
     "expected a wire",
   ],
-  ["a type for a wire", () => appOf([]).getSync(user.type), "not its .type"],
+  ["a wire for the values", () => appOf([]).createScope(user.withValue(1)), "an object of values"],
+  ["a class for a wire", () => appOf([]).getSync(Date), "pass a wire"],
 ])("%s is refused at once", (_, act, message) => {
   expect(act).toThrow(message);
+});
+
+test("an application and its scopes go wherever a container does", async () => {
+  const { db, session, log } = shop();
+  const app = appOf([session], { dbUrl: "db://" });
+  const created = [];
+  main.observe(app, ({ type, label }) => type === "created" && created.push(label));
+  await main.preload(app);
+  const scope = app.createScope({ user: "ada" });
+  expect((await session.getInstance(scope)).imports.db).toBe(db.getInstanceSync(app));
+  expect(created).toEqual(["dbUrl", "Db", "user", "Session"]);
+  expect(main.validate(app)).toEqual([]);
+  await main.reset(app, db);
+  expect(log).toEqual(["session", "db"]);
+  await db.withValue("fake").apply(app);
+  expect(app.getSync(db)).toBe("fake");
+  main.lock(app);
+  await expect(db.apply(app)).rejects.toThrow("locked");
+});
+
+test("a graph calls a scope's externals by that name", () => {
+  const graph = main.describeGraph(appOf([shop().session], { dbUrl: "" }));
+  expect(graph.isNative).toBeUndefined();
+  expect(graph.nodes.find(({ label }) => label === "user").scope).toBe("scoped");
+  for (const drawing of [main.toMermaid(graph), main.toDot(graph)]) {
+    expect(drawing).toContain("external");
+    expect(drawing).not.toContain("native");
+  }
 });

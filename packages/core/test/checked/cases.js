@@ -1,10 +1,10 @@
 // Programs for the checked entry. A line that ends in `// ! a & b` must give one error, of one line,
-// with `a` and `b` in it. After `// !!` the compiler words the error, and may add lines to it. No
+// with `a` and `b` before any cut. After `// !!` the compiler words the error, and may add lines to it. No
 // other line may give an error.
 
 const IMPORTS = `
 import { type AnyTypeWire, type Async, type AsyncEach, type CheckedWire, type InferWireType as Of,
-  type Needs, type Scoped, type ScopeNeeds, type TypeWire, appOf, asIs, classWireOf, collectionOf,
+  type Needs, type Scoped, type ScopeNeeds, type ScopeOf, type TypeWire, appOf, asIs, classWireOf, collectionOf,
   combineWireGroups, externalsOf, externalWireOf, functionWireOf, lazy, mockOf, optional, reset,
   scopeExternalsOf, suppliedBy, typeWireGroupOf, typeWireOf, validate, valueWireOf } from "@anywire/core/checked";
 import * as main from "@anywire/core";
@@ -147,6 +147,88 @@ export const CASES = {
     const later = typeWireOf({ token: "Later", scope: "transient", imports: [lazy(() => session)], createWith: ([it]) => it });
     appOf([later], env).getSync(later);
     appOf([later], env).createScope({}); // ! 'user'`,
+
+  "each kind of scope supplies only its own keys": `
+    const jobId = scopeExternalsOf<{ jobId: number }>()("jobId"), locale = scopeExternalsOf<{ locale: string }>()("locale");
+    const job = typeWireOf({ token: "Job", scope: "scoped", imports: [jobId, repo], createWith: ([id]) => id });
+    const page = typeWireOf({ token: "Page", scope: "scoped", imports: [session, locale], createWith: () => "" });
+    const both = await appOf([page, job, unit], env).start();
+    both.createScope({ jobId: 1 }).getSync(job);
+    both.createScope({ user: "a", locale: "en" }).getSync(page);
+    both.createScope({ jobId: 1 }).getSync(session); // ! nothing supplies 'user'
+    both.createScope({ jobId: 1 }).createScope({ user: "a" }).getSync(session);
+    both.createScope({ locale: "en" }); // ! type '"BindingNotFound: nothing supplies 'user'."'
+    both.createScope({}); // ! 'user' & 'jobId'
+    both.createScope({ jobId: "1" }); // ! 'jobId' has the wrong type
+    both.createScope(undefined).getSync(unit);
+    both.createScope(undefined).getSync(job); // ! nothing supplies 'jobId'
+    const grouped = appOf([typeWireGroupOf([page, job])], env);
+    grouped.createScope({ jobId: 1 });
+    grouped.createScope({ user: "a" }); // ! nothing supplies 'locale'
+    const run = (scope: ScopeOf<typeof both, { jobId: number }>): number => scope.getSync(job);
+    run(both.createScope({ jobId: 1 }));
+    run(both.createScope({ user: "a", locale: "en" })); // !! not assignable
+    const greet = (scope: ScopeOf<typeof app>): string => scope.getSync(session).user;
+    greet(app.createScope({ user: "a" }));
+    const guess = (scope: ScopeOf<typeof both>) => scope.getSync(job); // ! nothing supplies 'jobId'`,
+
+  "a class is named before the compiler cuts its message": `
+    class CheckoutTransactionCoordinator { constructor(readonly session: Session, readonly unit: { unit: number }, readonly user: string) {} }
+    class MonthlyInvoiceRenderer { constructor(readonly session: Session) {} async open() {} }
+    const forgot = classWireOf(CheckoutTransactionCoordinator, [session, unit, user]);
+    const too = classWireOf(MonthlyInvoiceRenderer, [session]);
+    const cache = typeWireOf({ token: "Cache", imports: [unit], createWith: () => 1 });
+    appOf([forgot], env); // ! ScopeMismatch & CheckoutTransactionCoordinator & Session
+    appOf([forgot]); // ! CheckoutTransactionCoordinator
+    appOf([cache, forgot, too, repo, db], {}); // ! CheckoutTransactionCoordinator & MonthlyInvoiceRenderer & Cache
+    suppliedBy<Env>()([too]); // ! MonthlyInvoiceRenderer & would outlive & Session
+    app.get(forgot); // ! CheckoutTransactionCoordinator
+    app.get(forgot.withScope("scoped")); // ! ScopeRequired & CheckoutTransactionCoordinator
+    app.createScope({ user: "a" }).getSync(classWireOf(MonthlyInvoiceRenderer, [session], { scope: "scoped", init: "open" })); // ! AsyncOnlyBinding & MonthlyInvoiceRenderer`,
+
+  "an annotation with CheckedWire keeps the checks": `
+    const name: CheckedWire<string> = valueWireOf("shop");
+    appOf([name, db], {}); // ! nothing supplies 'dbUrl'
+    interface Hen { egg: main.Lazy<Egg>; url: string }
+    interface Egg { hen: Hen }
+    const hen: CheckedWire<Hen, Needs<Env, "dbUrl">> = typeWireOf({ token: "Hen", imports: { egg: lazy(() => egg), url: external("dbUrl") }, createWith: (all) => all });
+    const egg = typeWireOf({ token: "Egg", imports: { hen }, createWith: (all): Egg => all });
+    appOf([egg, name], { dbUrl }).getSync(hen).egg.getSync().hen;
+    appOf([egg, name], {}); // ! nothing supplies 'dbUrl'
+    const cock: CheckedWire<Hen> = typeWireOf({ token: "Cock", imports: { egg: lazy(() => egg), url: name }, createWith: (all) => all }); // !! not assignable`,
+
+  "withImports is checked, and changes what a wire requires": `
+    const replica = typeWireOf({ token: "Replica", imports: [externalsOf<{ replicaUrl: string }>()("replicaUrl")], createWith: ([url]): Db => ({ url }) });
+    const reading = repo.withImports([replica]);
+    appOf([reading], { logger, replicaUrl: "" }).getSync(reading).db;
+    appOf([reading], env); // ! nothing supplies 'replicaUrl'
+    appOf([reading], { replicaUrl: "" }); // ! nothing supplies 'logger'
+    appOf([session], { logger, replicaUrl: "" }, [reading]);
+    appOf([repo.withImports({ 1: valueWireOf(logger) })], { dbUrl });
+    appOf([repo.withScope("transient").withImports({ 0: db.withValue(fake) }).withImports({ 1: valueWireOf(logger) })]);
+    const report = typeWireOf({ token: "Report", imports: { db, log: external("logger") }, createWith: ({ db }) => db.url });
+    appOf([report.withImports({ db: replica })], { logger, replicaUrl: "" });
+    appOf([report.withImports({ db: replica.withScope("scoped") })], { logger, replicaUrl: "" }); // ! 'Report' would outlive 'Replica'
+    cold.getSync(report.withImports({ log: valueWireOf(logger) })); // ! 'Db' is asynchronous
+    report.withImports({ bd: replica }); // ! has no import 'bd'
+    report.withImports({ db: unit }); // ! what replaces 'db' has the wrong type
+    repo.withImports([unit]); // ! what replaces '0' has the wrong type
+    repo.withImports({ 2: replica }); // ! has no import '2'
+    unit.withImports({ db }); // ! has no import 'db'
+    const stated: CheckedWire<Repo, Needs<Env> | Async> = repo;
+    appOf([stated.withImports([replica])], env); // ! nothing supplies 'replicaUrl'
+    const plain: TypeWire<Repo> = main.classWireOf(Repo, [db, valueWireOf(logger)]).withImports([replica]);`,
+
+  "an application goes wherever a container does": `
+    const scope = app.createScope({ user: "a" });
+    const name: string = (await session.getInstance(scope)).user;
+    same<ReturnType<typeof repo.getInstanceSync>, Repo>(); repo.getInstanceSync(app);
+    typeWireGroupOf([repo]).getAllInstances(app); collectionOf<Db>("Dbs").getInstance(app);
+    main.observe(app, () => {}); main.lock(app); main.preload(app); reset(app, db); validate(app); validate([db], app);
+    main.describeGraph(app); main.commit(scope); main.keepOpen(scope, Promise.resolve()); main.shutdownSignalOf(app);
+    main.tryGetInstance(app, db); unit.apply(app); app.container.unbind(typeWireGroupOf([unit]));
+    // @ts-expect-error
+    repo.getInstance({ container: app.container });`,
 
   "what is pending cannot be read synchronously": `
     cold.getSync(repo); // ! AsyncOnlyBinding: 'Db'

@@ -17,9 +17,9 @@ export const COMPILERS = ["typescript-oldest", "typescript-newest"].map((name) =
 }));
 
 /** Compiles files, given as text by name. Gives what was printed, and the files named in `read`. */
-export function runCompiler({ command }, files, flags, read = []) {
-  mkdirSync(SAMPLES, { recursive: true });
-  const cwd = mkdtempSync(join(SAMPLES, "run-"));
+export function runCompiler({ command, samples = SAMPLES }, files, flags, read = []) {
+  mkdirSync(samples, { recursive: true });
+  const cwd = mkdtempSync(join(samples, "run-"));
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
     writeFileSync(join(cwd, "tsconfig.json"), '{ "compilerOptions": { "types": [] } }');

@@ -17,6 +17,26 @@ test.each(LARGE_PROGRAMS)(
 );
 
 describe.each(COMPILERS)("TypeScript $version", (compiler) => {
+  // The oldest compiler has no such option.
+  test.skipIf(compiler !== newest)("stated wires and groups suit isolatedDeclarations", () => {
+    const source = `
+      import { type CheckedGroup, type CheckedWire, type Needs, type ScopeNeeds, type Scoped, appOf, externalsOf,
+        scopeExternalsOf, typeWireGroupOf, typeWireOf } from "@anywire/core/checked";
+      export interface Env { url: string }
+      export const user: CheckedWire<string, ScopeNeeds<{ user: string }>> = scopeExternalsOf<{ user: string }>()("user");
+      export const link: CheckedWire<string, Needs<Env> | ScopeNeeds<{ user: string }> | Scoped> =
+        typeWireOf({ token: "Link", scope: "scoped", imports: [externalsOf<Env>()("url"), user], createWith: (all) => all.join() });
+      export const all: CheckedGroup<string, Needs<Env> | ScopeNeeds<{ user: string }> | Scoped> = typeWireGroupOf([link]);
+      appOf([all], {});
+      appOf([all], { url: "" }).createScope({});`;
+    const flags = ["--declaration", "--isolatedDeclarations", "--noEmit", "--skipLibCheck"];
+    const { output } = runCompiler(compiler, { "app.ts": source }, flags);
+    expect(output.trim().split("\n")).toEqual([
+      expect.stringContaining("nothing supplies 'url'"),
+      expect.stringContaining("nothing supplies 'user'"),
+    ]);
+  });
+
   test("a declaration names a wire's facts, and not its imports", () => {
     const source = `${APP}
       export const replaced = [repo.withValue(null as never), db.withCreator(async () => fake), user.withValue(""),

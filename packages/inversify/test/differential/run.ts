@@ -9,6 +9,7 @@ import { bindService, keyOf, lookUp, servicesOf } from "./application.js";
 export const ALLOWED = {
   owner: "A singleton wire is built from the container that owns it",
   mismatch: "A singleton wire that needs a `request` wire gives `ScopeMismatch`",
+  reentry: "A shared wire that needs itself gives `CircularDependency`",
   rejection: "A rejection is never cached",
   wrapping: "An error from `init` reaches the caller as it is",
   once: "A wire's instance is disposed once",
@@ -320,6 +321,13 @@ export class Run {
   #noteDifferences(place, instance) {
     const isExposed = (lifetime) => (it) => this.#exposed.has(it.name) && it.lifetime === lifetime;
     const { service } = instance;
+    const isShared = isExposed("singleton")(service) || isExposed("request")(service);
+    if (
+      isShared &&
+      this.trace.made.includes(instance) &&
+      reaches(instance, (it) => it.name === service.name)
+    )
+      this.trace.excuse(ALLOWED.reentry);
     if (!isExposed("singleton")(service) || !service.imports.length) return;
     if (reaches(instance, isExposed("request"))) this.trace.excuse(ALLOWED.mismatch);
     if (!service.name.startsWith(place.name)) this.trace.excuse(ALLOWED.owner);

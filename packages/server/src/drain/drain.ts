@@ -1,9 +1,9 @@
 import type { Server as HttpServer, IncomingMessage, ServerResponse } from "node:http";
 import type { Http2Stream } from "node:http2";
 import type { Server } from "node:net";
-import type { WireContainer } from "@anywire/core";
+import type { AnyApp, WireContainer } from "@anywire/core";
 import { lifeOf } from "@anywire/core/adapter";
-import { checkContainer, refuse } from "../arguments.js";
+import { checkedContainer, refuse } from "../arguments.js";
 import { type Connections, connectionsOf } from "./connections.js";
 
 const SWEEP_MS = 50;
@@ -14,11 +14,10 @@ const SWEEPS_TO_SPEAK = 10;
  * Drains a server as soon as the container is asked to close. No wire is stopped until the server
  * has answered every request that it accepted.
  */
-export function drainOnShutdown(container: WireContainer, server: Server): void {
-  checkContainer("drainOnShutdown", container);
+export function drainOnShutdown(container: WireContainer | AnyApp, server: Server): void {
+  const life = lifeOf(checkedContainer("drainOnShutdown", container));
   checkServer("drainOnShutdown", server);
   connectionsOf(server);
-  const life = lifeOf(container);
   let isDraining = false;
   const onAsked = (): void => {
     if (isDraining) return;
