@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
@@ -51,6 +52,14 @@ const NEST = [
   "cqrs",
   "event-emitter",
 ].map((it) => `@nestjs/${it}`);
+
+/** By file, and a subpath before its package, since an alias to a folder would skip its `exports`. */
+const ANGULAR_20 = Object.fromEntries(
+  "core/testing core compiler platform-browser/testing platform-browser platform-server router/testing router"
+    .split(" ")
+    .map((it) => `@angular/${it}`)
+    .map((it) => [it, createRequire(join(import.meta.dirname, "tests/angular-20/")).resolve(it)]),
+);
 
 const REACT = ["react", "react-dom", "react-test-renderer", "@testing-library/react"];
 const NEXT = join(import.meta.dirname, "examples/next-app/node_modules/next/dist/compiled");
@@ -123,6 +132,9 @@ export default defineConfig({
       ...REACT_VARIANTS,
       project("nest 11", "packages/nestjs", from("nest-11", NEST)),
       project("nest 12", "packages/nestjs"),
+      project("angular 20", "packages/angular", ANGULAR_20),
+      project("angular 21", "packages/angular"),
+      project("vue", "packages/vue"),
       project("server", "packages/server"),
       project("cli", "packages/cli"),
       project("examples", "examples/*"),

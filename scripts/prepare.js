@@ -19,7 +19,9 @@ function renameImports(file, ts) {
       ? node.argument.literal
       : ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText())
         ? node.arguments[0]
-        : node.moduleSpecifier;
+        : ts.isModuleDeclaration(node)
+          ? node.name
+          : node.moduleSpecifier;
     if (specifier?.text?.startsWith("@anywire/")) specifiers.unshift(specifier);
     ts.forEachChild(node, visit);
   };

@@ -10,7 +10,7 @@ export const PRIVATE_FIELDS = `
   binding parent lifetime joiners running waiting held isUncontested extras frame ready checkedAt slots
   depth isDropped owner revision boundAs others bySerial cache changed hints isOverridden intercept
   line needsClosing queue shutdown compiled isRunaway keyToAsk mode notify refuseChange ask attachChild
-  enter hearsChanges mayHaveMoved nativeLookup reopen requests`
+  enter hearsChanges mayHaveMoved nativeLookup reopen requests reorder`
   .trim()
   .split(/\s+/);
 

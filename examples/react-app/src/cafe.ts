@@ -8,11 +8,10 @@ import {
 } from "@anywire/core";
 import { createInversifyAdapter } from "@anywire/inversify";
 import { createTsyringeAdapter } from "@anywire/tsyringe";
+import { Store, specialWire, tabWire } from "@example/cafe";
 import { createContainer } from "awilix";
 import { Container } from "inversify";
 import { container as globalContainer } from "tsyringe";
-import { Store } from "./store.js";
-import { specialWire, tabWire } from "./wires.js";
 
 const CONTAINERS = {
   "Built-in": (): WireContainer => new TypeWireContainer(),

@@ -1,4 +1,5 @@
 import "reflect-metadata";
+import "@example/cafe/style.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.js";

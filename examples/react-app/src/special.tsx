@@ -1,7 +1,7 @@
 import { useTypeWire } from "@anywire/react";
+import { specialWire } from "@example/cafe";
 import { type ReactElement, Suspense } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
-import { specialWire } from "./wires.js";
 
 export function Special(): ReactElement {
   return (

@@ -1,9 +1,7 @@
 import { useTypeWire, WireScope } from "@anywire/react";
+import { menuWire, price, tableWire, tabWire, totalOf } from "@example/cafe";
 import { type ReactElement, Suspense, useState } from "react";
 import { useStore } from "./store.js";
-import { menuWire, tableWire, tabWire } from "./wires.js";
-
-const price = (cents: number): string => `€${(cents / 100).toFixed(2)}`;
 
 /** A new `key` unmounts the scope, which disposes its tab. */
 export function Table({ name }: { name: string }): ReactElement {
@@ -45,7 +43,7 @@ function Tab({ onPay }: { onPay: () => void }): ReactElement {
         </p>
       ))}
       <p className="row total">
-        <output>{price(drinks.reduce((sum, { cents }) => sum + cents, 0))}</output>
+        <output>{totalOf(drinks)}</output>
         <button type="button" className="primary" disabled={!drinks.length} onClick={onPay}>
           Pay and leave
         </button>

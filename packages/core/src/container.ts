@@ -67,11 +67,14 @@ export class TypeWireContainer extends Loggable implements WireContainer {
 
   async unbind(type: AnyTypeSymbol | AnyTypeWireGroup): Promise<void> {
     const scope = this[SCOPE]();
-    for (const wire of (type as AnyTypeWireGroup)?.wires ?? [{ type: type as AnyTypeSymbol }]) {
+    const wires: readonly Partial<WireData>[] = (type as AnyTypeWireGroup)?.wires ?? [
+      { type } as WireData,
+    ];
+    for (const { type, recipe } of wires as WireData[]) {
       // Applying the group bound nothing for an external wire, whose key is the application's.
-      if ((wire as Partial<WireData>).recipe?.external) continue;
-      scope.refuseChange?.(labelOf(idOf(wire.type)));
-      unbind(scope, idOf(wire.type), true);
+      if (recipe?.external) continue;
+      scope.refuseChange?.(labelOf(idOf(type)));
+      unbind(scope, idOf(type), true);
     }
     return settleRemoval(scope);
   }

@@ -36,6 +36,7 @@ export type {
   NativeKey,
   QualifiedKey,
   ResolutionContext,
+  TokenKeys,
   TypeSymbol,
   TypeWire,
   TypeWireGroup,

@@ -22,9 +22,9 @@ export function callInterceptors(
   const isIsolated = instance.binding.lifetime === "singleton" && instance.state === "building";
   if (!isIsolated && !isObserved(instance.scope)) return proceed(instance);
   const lineage = lineageOf(instance.scope);
-  const isolate = lineage.find((it) => it.isolate)?.isolate;
+  const isolators = lineage.find((it) => it.isolators)?.isolators;
   const all = lineage.flatMap(({ interceptors }) => [...(interceptors ?? [])]);
-  if (isolate && isIsolated) all.unshift(isolate);
+  if (isolators && isIsolated) all.unshift(...isolators.values());
   const next = (at: number): unknown => {
     const interceptor = all[at];
     return interceptor ? interceptor(instance, () => next(at + 1)) : proceed(instance);

@@ -105,7 +105,8 @@ export function asyncOnly(call: Frame): TypeWireError {
     if (lifetime === "singleton") continue;
     const imports = stillWaitedFor(next);
     preloadable &&= imports.length > 0;
-    if (lifetime === "scoped") preloadable &&= imports.every(isSingleton);
+    if (lifetime === "scoped")
+      preloadable &&= imports.every(({ binding }) => binding.lifetime === "singleton");
     else {
       retriable &&= imports.length > 0;
       for (const instance of imports) pending.add(instance);
@@ -113,8 +114,4 @@ export function asyncOnly(call: Frame): TypeWireError {
   }
   const advice = `it is asynchronous. Await getInstance()${preloadable ? ", or preload() first" : ""}.`;
   return fault("AsyncOnlyBinding", call, rest, advice, retriable);
-}
-
-function isSingleton({ binding }: Instance): boolean {
-  return binding.lifetime === "singleton";
 }

@@ -38,8 +38,8 @@ export function* stopAll(instances: readonly Instance[], shutdown: Shutdown): St
 }
 
 export function inClosingOrder(oldestFirst: readonly Instance[]): Instance[] {
-  const sort = oldestFirst.find(({ scope }) => scope.sort)?.scope.sort;
-  return [...(sort?.(oldestFirst) ?? oldestFirst)].reverse();
+  const reorder = oldestFirst.find(({ scope }) => scope.reorder)?.scope.reorder;
+  return [...(reorder?.(oldestFirst) ?? oldestFirst)].reverse();
 }
 
 export function noteGivenUp({ label }: { label: string }, { failures, signal }: Shutdown): void {

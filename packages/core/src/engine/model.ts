@@ -45,12 +45,12 @@ export interface Scope {
   refuseChange?: (label: string) => never;
   /** They wrap the creations and disposals in and below this scope. */
   interceptors?: Set<Interceptor> | undefined;
-  /** Wraps each singleton's creation in and below this scope. */
-  isolate?: Interceptor;
+  /** Wrap each singleton's creation in and below this scope, each under its framework's name. */
+  isolators?: Map<string, Interceptor>;
   /** Set with either of those: calls the ones that apply. */
   intercept: Interceptor | undefined;
   /** Set by `lazy`: takes instances oldest first, and moves those that are needed for longer. */
-  sort?: (instances: readonly Instance[]) => Instance[];
+  reorder?: (instances: readonly Instance[]) => Instance[];
   /** Set on a root, as is `failures`, and kept if that is given a parent. */
   numberOfPathsToPrint?: number | undefined;
   /** Failures of disposal, here or below, that had no caller to go to. Its `dispose()` reports them. */

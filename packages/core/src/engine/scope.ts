@@ -127,8 +127,11 @@ export function stateOf(scope: Scope): Scope["state"] {
 }
 
 export function disposed(subject: NativeKey): TypeWireError {
-  const advice = "the container or scope is disposed. Use a new one.";
-  return new TypeWireError("Disposed", [labelOf(subject)], advice);
+  return new TypeWireError(
+    "Disposed",
+    [labelOf(subject)],
+    "the container or scope is disposed. Use a new one.",
+  );
 }
 
 export function assertOpen(scope: Scope, subject: NativeKey): void {

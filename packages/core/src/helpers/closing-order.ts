@@ -27,7 +27,7 @@ export function noteReached(importer: Instance, uses: readonly Use[]): void {
 
 /** Has a scope order its instances by what they use, and no longer by their age alone. */
 export function closeInOrderOfNeed(scope: Scope): void {
-  scope.sort = inOrderOfNeed;
+  scope.reorder = inOrderOfNeed;
 }
 
 /** An instance's record, without what has been closed and dropped since the wiring last changed. */

@@ -86,6 +86,8 @@ export type Registration<C> = readonly [
 export interface ContainerPort<C extends object> extends KeyPort<C, PlainKey> {
   /** The container's name, which its qualified keys repeat. */
   readonly kind: string;
+  /** Whether its plain keys include objects, as Angular's `InjectionToken` is. */
+  readonly takesTokens?: boolean;
   /** Whether the container awaits a promise that `provide` returns. */
   readonly awaitsPromises?: boolean;
   /**

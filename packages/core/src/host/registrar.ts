@@ -30,12 +30,14 @@ export abstract class Registrar {
   protected abstract providerFor(binding: Binding, key?: NativeKey): Provide<object>;
 
   portFor(key: NativeKey): KeyPort<object, NativeKey> {
-    return (typeof key === "object" ? key : this.port) as KeyPort<object, NativeKey>;
+    return (typeof key === "object" && key.kind ? key : this.port) as KeyPort<object, NativeKey>;
   }
 
   accepts(key: NativeKey): boolean {
     return typeof key === "object"
-      ? key.kind === this.port.kind
+      ? key.kind
+        ? key.kind === this.port.kind
+        : !!this.port.takesTokens
       : (this.port.accepts?.(key) ?? true);
   }
 

@@ -2,7 +2,7 @@ import { signalIn } from "../deadline.js";
 import { callInterceptors } from "../diagnostics/intercept.js";
 import { windingDown } from "../engine/disposal.js";
 import type { Shutdown } from "../engine/hooks.js";
-import type { Scope } from "../engine/model.js";
+import type { Interceptor, Scope } from "../engine/model.js";
 import { lineageOf, rootOf } from "../engine/scope.js";
 import { report, runSteps, type Steps } from "../engine/steps.js";
 import { scopeOf } from "../scope-of.js";
@@ -24,7 +24,7 @@ function* stopAndReport(scope: Scope, shutdown: Shutdown): Steps {
 
 /**
  * Has `run` wrap the creation of each singleton in a container's whole family of scopes, in place
- * of any earlier `run`. `isOwnedBy` tells whether a container, or a scope of it, owns the singleton.
+ * of any earlier `run` of that `name`. `isOwnedBy` tells whether a container, or a scope of it, owns the singleton.
  */
 export function isolateSingletons(
   container: WireContainer,
@@ -33,13 +33,15 @@ export function isolateSingletons(
     isOwnedBy: (container: WireContainer) => boolean,
     wire: { readonly label: string; readonly hasOutcome: boolean },
   ) => unknown,
+  name: string = "",
 ): void {
   const root = rootOf(scopeOf(container, "isolateSingletons"));
   root.intercept = callInterceptors;
-  root.isolate = (instance, proceed) =>
+  (root.isolators ??= new Map<string, Interceptor>()).set(name, (instance, proceed) =>
     run(
       () => proceed(instance),
       (other) => lineageOf(instance.scope).includes(scopeOf(other, "isOwnedBy")),
       { label: instance.binding.label, hasOutcome: !!instance.binding.recipe.rollback },
-    );
+    ),
+  );
 }

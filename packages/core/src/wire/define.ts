@@ -81,9 +81,7 @@ export function labelOfToken(token: unknown, options: object, known: readonly st
   const isToken = typeof token === "symbol" || (token && typeof token === "string");
   const label = isToken ? labelOf(token) : "typeWireOf";
   assertSpelling(label, Object(options), known);
-  return isToken
-    ? label
-    : refuse(label, "give the wire a token, a string or a symbol, in one object.");
+  return isToken ? label : refuse(label, "pass one object with a token, a string or a symbol.");
 }
 
 /** The part of a recipe in which the ways of defining a wire differ. */

@@ -21,7 +21,20 @@ export interface QualifiedKey<T = unknown> {
 }
 
 /** What a container's own code calls a service. */
-export type NativeKey<T = unknown> = string | symbol | ClassKey<T> | QualifiedKey<T>;
+export type NativeKey<T = unknown> = CommonKey<T> | TokenKey<T>;
+
+type CommonKey<T = unknown> = string | symbol | ClassKey<T> | QualifiedKey<T>;
+
+/** A framework's own tokens for a `T`. Its package adds a member, as `anywire/angular` does. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented
+// biome-ignore lint/correctness/noUnusedVariables: for the same reason
+export interface TokenKeys<T> {}
+
+type TokenKey<T> = TokenKeys<T>[keyof TokenKeys<T>];
+
+type Fitting<T, Wanted> = [T] extends [Wanted]
+  ? unknown
+  : "InvalidWire: the wire's value is not what this key stands for.";
 
 /** A class, be it abstract or one whose constructor is not public. */
 export type ClassKey<T = unknown> =
@@ -117,7 +130,7 @@ export interface TypeWire<T> extends Applicable, WireImport<T> {
   /** A wire of the same type with some imports replaced, by name or by position, for it alone. */
   withImports(replacements: object): TypeWire<T>;
   /** The same wire, also registered under a key that native code can inject. */
-  exposedAs(key: NativeKey): TypeWire<T>;
+  exposedAs<Wanted>(key: CommonKey | (TokenKey<Wanted> & NoInfer<Fitting<T, Wanted>>)): TypeWire<T>;
 }
 
 /** A wire of any value. */

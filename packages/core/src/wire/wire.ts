@@ -37,8 +37,11 @@ export function checkedScope(type: AnyTypeSymbol, name: unknown): WireScope {
 }
 
 export function checkedKey(label: string, key: NativeKey): NativeKey {
+  // The last is how Angular's token names itself.
   return key &&
-    (["string", "symbol", "function"].includes(typeof key) || (key as { kind?: string }).kind)
+    (["string", "symbol", "function"].includes(typeof key) ||
+      (key as { kind?: string }).kind ||
+      key.toString?.().includes("InjectionToken"))
     ? key
     : refuse(label, "a key must be a string, symbol or class.");
 }
@@ -145,7 +148,7 @@ export class Wire extends Loggable implements TypeWire<unknown>, WireData {
     const imports = { ...(this.imports as object) } as Record<string, Need>;
     for (const [name, need] of Object.entries(Object(replacements)) as [string, WireData][]) {
       const old = recipe.takesImports && imports[name];
-      if (!old) refuse(label, `its creator is handed no import "${name}".`);
+      if (!old) refuse(label, `its creator gets no import "${name}".`);
       if (isNoImport(need)) refuseImport(label, name);
       // A form of the old import needs a type of its own, or it would reach every importer or none.
       const isForm = need.recipe && !need.recipe.external && need !== old && need.type === old.type;

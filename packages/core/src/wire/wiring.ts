@@ -5,7 +5,8 @@ import { Wire } from "./wire.js";
 
 /** The wires in some wiring, one per type: a later one takes an earlier one's place and keys. */
 export function wiresOf(wiring: Wiring, nextArgument?: unknown): readonly WireData[] {
-  if (typeof nextArgument === "object") refuse("wires", "pass the wires as one array.");
+  if (typeof nextArgument === "object")
+    refuse(typeof wiring, "expected a wire or a group, or one array.");
   if ((wiring as Partial<WireData>)?.recipe) return [wiring as unknown as WireData];
   // A group's wires have been through here.
   if ((wiring as AnyTypeWireGroup)?.wires) return (wiring as AnyTypeWireGroup).wires as never;
@@ -18,7 +19,7 @@ export function wiresOf(wiring: Wiring, nextArgument?: unknown): readonly WireDa
       return;
     }
     const wire = item as WireData;
-    if (!wire?.recipe) refuse(typeof item, "expected a wire or a group.");
+    if (!wire?.recipe) refuse(typeof item, "expected a wire or a group, or one array.");
     const earlier = byId.get(idOf(wire.type));
     // An external wire binds nothing, so it must not push out the wire that supplies it.
     if (earlier && wire.recipe.external) return;

@@ -1,0 +1,1 @@
+export { type Follower, followWire, type WireState } from "./follow.js";
