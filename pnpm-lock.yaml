@@ -785,6 +785,15 @@ importers:
 
   tests/integration:
     devDependencies:
+      '@angular/compiler':
+        specifier: 21.2.28
+        version: 21.2.28
+      '@angular/core':
+        specifier: 21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
+      '@anywire/angular':
+        specifier: workspace:*
+        version: link:../../packages/angular
       '@anywire/awilix':
         specifier: workspace:*
         version: link:../../packages/awilix
@@ -809,9 +818,15 @@ importers:
       '@anywire/tsyringe':
         specifier: workspace:*
         version: link:../../packages/tsyringe
+      '@anywire/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
       '@example/orders':
         specifier: workspace:*
         version: link:../../examples/orders
@@ -875,6 +890,9 @@ importers:
       tsyringe:
         specifier: 4.10.0
         version: 4.10.0
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@7.1.2)
 
   tests/migration:
     devDependencies:

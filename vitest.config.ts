@@ -99,7 +99,7 @@ const REACT_VARIANTS = [
   reactVariant("react 19 falsified", "property,rule", {}, falsifyFields),
 ];
 
-/** The oldest release of each supported major, and the packing checks: too slow for `npm test`. */
+/** The oldest release of each supported major: too slow for `npm test`. */
 const EXTENDED = [
   inversifyProject("6.0", "inversify60"),
   inversifyProject("7.6", "inversify76"),
@@ -109,7 +109,6 @@ const EXTENDED = [
   project("nest 11.0", "packages/nestjs", from("nest-11.0", NEST)),
   reactVariant("react 18 hidden", "property,rule", from("react-18", REACT), hideFields),
   reactVariant("react next hidden", "property,rule", ON_NEXT, hideFields),
-  project("packaging", "tests/integration/packaging"),
 ];
 
 // The tests import the built packages, as users do. An older major is an alias of the same name.

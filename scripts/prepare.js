@@ -48,7 +48,11 @@ function forward({ folder, subpath, specifier, conditions }) {
 
 // Only the workspace's own install is let off, so that no package manager packs an empty dist/.
 if (!process.env.ANYWIRE_INSTALLING) {
-  installAndRun(["build", ...PACKAGES.map(({ manifest }) => `--filter=${manifest.name}`)]);
+  // A user who installs from git need not wait for the tools of the examples and the site.
+  installAndRun(
+    ["build", ...PACKAGES.map(({ manifest }) => `--filter=${manifest.name}`)],
+    '--filter . --filter "./packages/*" --filter "./internal/*"',
+  );
   const { default: ts } = await import("typescript");
   rmSync(DIST, { recursive: true, force: true });
   for (const { folder } of PACKAGES) {

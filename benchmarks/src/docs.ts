@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 const ROOT = new URL("../../", import.meta.url);
 export const README: URL = new URL("README.md", ROOT);
-export const PERFORMANCE_PAGE: URL = new URL("docs/performance.md", ROOT);
-export const CHART: URL = new URL("docs/performance.svg", ROOT);
+export const PERFORMANCE_PAGE: URL = new URL("docs/reference/performance.md", ROOT);
+export const CHART: URL = new URL("docs/reference/performance.svg", ROOT);
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->` on a page. */
 export function writeSection(page: URL, name: string, text: string): void {

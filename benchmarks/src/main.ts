@@ -10,7 +10,7 @@ import { SUBJECTS, subjectOf } from "./subjects.js";
 import { type Effort, measure } from "./timing.js";
 import { ALL_WORKLOADS, workloadOf } from "./workloads.js";
 
-// The arguments are described in docs/performance.md.
+// The arguments are described in docs/reference/performance.md.
 
 const FULL: Effort = { launches: 3, warmUpRounds: 9, rounds: 9, turnMilliseconds: 20, boots: 9 };
 const PARTIAL: Effort = { ...FULL, launches: 1, rounds: 25 };

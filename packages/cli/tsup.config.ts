@@ -12,6 +12,7 @@ export default defineConfig([
     format: "esm",
     target: "es2022",
     clean: ["!page.*"],
+    define: { VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version) },
   },
   // The script and styles that `--format html` puts into its page, with the graph library inside.
   {

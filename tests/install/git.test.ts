@@ -56,6 +56,15 @@ describe("with npm", () => {
         expect(await run("node", file)).toBe("true function\n");
     });
 
+    test("Angular's tokens are keys", async () => {
+      const source = `
+        import { InjectionToken } from "@angular/core";
+        import { externalWireOf } from "anywire";
+        import { injectWire } from "anywire/angular";
+        export const url = (): string => injectWire(externalWireOf(new InjectionToken<string>("URL")));`;
+      expect(await compile(write("tokens.mts", source), "--skipLibCheck")).toBe("");
+    });
+
     test("every entry point has its package's names, and has types, however it is loaded", async () => {
       const source = `import "reflect-metadata";
         ${ENTRIES.map((name, at) => `import * as entry${at} from "${name}";`).join("\n")}

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { ROOT } from "./project.js";
 
-const page = readFileSync(join(ROOT, "docs/libraries.md"), "utf8");
+const page = readFileSync(join(ROOT, "docs/guides/libraries.md"), "utf8");
 const blocksIn = (language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(
     ([, code]) => code,
   );
 
-/** Packs the library of docs/libraries.md, installs it, and runs that page's application and the command. */
+/** Packs the library of docs/guides/libraries.md, installs it, and runs that page's application and the command. */
 export async function expectLibraryToWork({ folder, compile, install, run, write }, adapterName) {
   const [library, application] = blocksIn("ts");
   write("library/package.json", blocksIn("json")[0]);

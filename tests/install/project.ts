@@ -16,6 +16,9 @@ export const PEERS = [
   "react@19.3.1",
   "@types/react@19.3.4",
   "@types/node@20",
+  "@angular/core@21.2.28",
+  "@angular/compiler@21.2.28",
+  "vue@3.5.48",
   "@nestjs/common@12.6.3",
   "@nestjs/core@12.6.3",
 ];

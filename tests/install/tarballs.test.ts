@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { expectLibraryToWork } from "./library.js";
 import { createProject, PEERS, ROOT, tool } from "./project.js";
 
+const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const { folder, install, run, write } = createProject();
 
 beforeAll(async () => {
@@ -99,7 +100,7 @@ test.each([
   ["pnpm", createProject("pnpm")],
 ])("under %s, a packed library works beside the tarballs", async (_, project) => {
   const [core, awilix, cli] = ["core", "awilix", "cli"].map((name) =>
-    join(folder, `anywire-${name}-0.1.0.tgz`),
+    join(folder, `anywire-${name}-${version}.tgz`),
   );
   await project.install(core, awilix, cli, "awilix@14.0.2");
   await project.install(`anywire@file:${core}`);

@@ -51,7 +51,7 @@ export interface Step {
   readonly wire: AnyTypeWire;
 }
 
-/** The steps of docs/migration.md. Any of them may be taken, in any order. */
+/** The steps of docs/guides/migration.md. Any of them may be taken, in any order. */
 export const STEPS: readonly Step[] = [
   { name: "a leaf", wire: loggerWire },
   { name: "a singleton with native dependencies", wire: domHelperWire },

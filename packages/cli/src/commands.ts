@@ -10,6 +10,9 @@ import type { Inspection } from "./inspect/messages.js";
 import { modulesNamedBy } from "./inspect/modules.js";
 import { printable, some } from "./text.js";
 
+/** Filled in by the build. */
+declare const VERSION: string;
+
 /** What to print, and the exit code. */
 export interface Outcome {
   readonly output: string;
@@ -37,8 +40,11 @@ export async function run(argv: string[]): Promise<Outcome> {
     .action(graph);
   cli.command("migrate", "Rewrite Inversify bindings as wires");
 
+  cli.option("-v, --version", "Print the version");
+
   const { args, options } = cli.help().parse(argv, { run: false });
   if (options.help) return { output: "", code: 0 };
+  if (options.version) return { output: `${VERSION}\n`, code: 0 };
   if (!cli.matchedCommand) {
     throw new Error(
       `${args[0] ? `Unknown command "${args[0]}"` : "No command"}. Use check, graph or migrate, or see --help.`,

@@ -10,7 +10,7 @@ const isCheck = process.argv.includes("--check");
 const [WARM_UP_MS, ROUNDS, ROUND_MS] = isCheck ? [50, 1, 50] : [1500, 60, 100];
 const LEAST_RATIO = 0.9;
 const ROUTES = { plain: "no imports", request: "`REQUEST`" };
-const PAGE = join(import.meta.dirname, "../../../docs/nestjs.md");
+const PAGE = join(import.meta.dirname, "../../../docs/reference/nestjs.md");
 
 // A median of short rounds would leave out the full collections.
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;

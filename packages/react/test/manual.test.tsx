@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { mockOf, TypeWireContainer, typeWireOf } from "@anywire/core";
+import { appOf, mockOf, typeWireOf } from "@anywire/core/checked";
 import { ResolutionContextProvider, useTypeWire, WireScope } from "@anywire/react";
 import { cleanup, render, screen } from "@testing-library/react";
 import { Suspense } from "react";
@@ -21,12 +21,10 @@ function Inbox() {
 
 // #region mock
 test("the inbox shows what the API counts", async () => {
-  const container = new TypeWireContainer();
-  await inboxWire.apply(container);
-  await mockOf(apiWire, { countUnread: async () => 3 }).apply(container);
+  const app = appOf([inboxWire], {}, [mockOf(apiWire, { countUnread: async () => 3 })]);
 
   render(
-    <ResolutionContextProvider resolutionContext={container}>
+    <ResolutionContextProvider resolutionContext={app}>
       <Suspense fallback="Loading">
         <WireScope>
           <Inbox />

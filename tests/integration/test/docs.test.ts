@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
+import { rootNameOf } from "../../../scripts/packages.js";
 import { PACKAGES, ROOT } from "./support/repository.js";
 
 // Every `ts` or `tsx` block in the docs is compiled and run, and must print what its `// =>` comments
@@ -12,7 +13,9 @@ import { PACKAGES, ROOT } from "./support/repository.js";
 
 const PAGES = [
   "README.md",
-  ...readdirSync(join(ROOT, "docs"))
+  "CONTRIBUTING.md",
+  "SECURITY.md",
+  ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
@@ -75,7 +78,8 @@ test.each(samples)("$name prints what it says", async ({ code, file }) => {
 
 test.each(quotations)("$name quotes $source", ({ code, source }) => {
   const [file, region] = source.split("#");
-  expect(code).toBe(read(file).split(`// #region ${region}\n`)[1].split("// #endregion")[0]);
+  const quoted = read(file).split(`// #region ${region}\n`)[1].split("// #endregion")[0];
+  expect(code).toBe(quoted.replace(/(?<=")@anywire[^"]*/g, rootNameOf));
 });
 
 /** The fragments by which a page's headings are linked to. */
@@ -104,9 +108,6 @@ test("the README's table of the manual has every page", () => {
   expect(manual.filter((page) => !table.includes(`(${page})`))).toEqual([]);
 });
 
-test("the API page names every export of the core", async () => {
-  const page = read("docs/api.md");
-  expect(Object.keys(await import("@anywire/core")).filter((name) => !page.includes(name))).toEqual(
-    [],
-  );
+test.each(PACKAGES)("the README of %s links to nothing that its tarball lacks", (name) => {
+  expect(read(`packages/${name}/README.md`)).not.toMatch(/\]\(\.\./);
 });

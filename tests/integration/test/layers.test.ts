@@ -26,9 +26,9 @@ test("in the core, imports run one way", () => {
     /^wire\//,
     /^engine\//,
     /^(container|scope-of)\./,
-    /^(diagnostics|work)\//,
-    /^(helpers|host|integration|compile)\//,
-    /^port-kit\//,
+    /^(survey|work|ui|host|compile)\//,
+    /^(diagnostics|helpers|port-kit)\//,
+    /^app\//,
     /^(index|adapter|compile)\./,
     /^checked[./]/,
   ];

@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { PRIVATE_FIELDS } from "../../../packages/core/tsup.config.ts";
-import { folderOf, LIBRARIES, ROOT } from "./support/repository.js";
+import { folderOf, LIBRARIES, PACKAGES, ROOT } from "./support/repository.js";
 
 /** What a package's declarations export and declare, without comments, in a stable order. */
 function apiOf(name) {
@@ -52,6 +52,19 @@ test("the flags of the command are as recorded", async () => {
   await expect(["check", "graph"].map(help).join("\n").replace(/ +$/gm, "")).toMatchFileSnapshot(
     join(folderOf("cli"), "api.txt"),
   );
+});
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+test("every package, and the command, has the root's version", () => {
+  const { version } = manifestOf(ROOT);
+  for (const name of PACKAGES) {
+    const { peerDependencies = {}, ...own } = manifestOf(folderOf(name));
+    expect([own.version, own.keywords.length > 0], name).toEqual([version, true]);
+    if (name !== "core") expect(peerDependencies["@anywire/core"], name).toBe(`^${version}`);
+  }
+  const command = join(folderOf("cli"), "bin/anywire.js");
+  expect(`${spawnSync(process.execPath, [command, "--version"]).stdout}`).toBe(`${version}\n`);
 });
 
 function bundleOf(names) {

@@ -2,7 +2,7 @@ import { createContainer } from "awilix";
 
 export const HAS_STRICT = "strict" in createContainer().options;
 
-/** All that may differ. Each is a guarantee of the wires, under its words in docs/awilix.md. */
+/** All that may differ. Each is a guarantee of the wires, under its words in docs/reference/awilix.md. */
 export const DIFFERENCES = {
   owner: "A singleton is built from the container that owns it",
   scopes: "Wires keep their own rules for lifetimes",

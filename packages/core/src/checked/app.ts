@@ -1,5 +1,5 @@
+import { Application, type Values, type Wires, wiringOf } from "../app/application.js";
 import { TypeWireContainer } from "../container.js";
-import { Application, type Values, type Wires, wiringOf } from "../integration/application.js";
 import { typeWireGroupOf } from "../wire/group.js";
 import type { AnyTypeWire } from "../wire/types.js";
 import type { AppOf } from "./app-types.js";

@@ -1,4 +1,4 @@
-import { isObserved } from "../diagnostics/intercept.js";
+import { isObserved } from "../engine/intercept.js";
 import type { Binding, Frame, Tree } from "../engine/model.js";
 import { resolve } from "../engine/resolve.js";
 import { bindingsIn, lineageOf, stateOf } from "../engine/scope.js";

@@ -1,7 +1,7 @@
 import { scopeOf } from "../scope-of.js";
+import { isContainer, mayLookUp, type Node, type Supplier, survey } from "../survey/survey.js";
 import { labelOf } from "../wire/recipe.js";
 import type { AnyApp, WireContainer, WireScope, Wiring } from "../wire/types.js";
-import { isContainer, mayLookUp, type Node, type Supplier, survey } from "./survey.js";
 import { findProblems, type WiringProblem } from "./validate.js";
 
 /** A wire, a collection, or a native key that no wire holds. */

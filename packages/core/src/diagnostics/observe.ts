@@ -1,11 +1,11 @@
 import { pathOf } from "../engine/faults.js";
 import { apart } from "../engine/instance.js";
+import { addInterceptor } from "../engine/intercept.js";
 import type { Instance } from "../engine/model.js";
 import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { awaited, isPending, isThenable } from "../thenable.js";
 import type { AnyApp, WireContainer } from "../wire/types.js";
-import { addInterceptor } from "./intercept.js";
 
 /** A creation, a failed creation or a disposal. */
 export interface WireEvent {

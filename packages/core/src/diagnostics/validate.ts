@@ -1,8 +1,8 @@
 import { CYCLE_ADVICE, mismatchAdvice, UNSUPPORTED_KEY } from "../engine/faults.js";
+import { type Node, type Supplier, survey } from "../survey/survey.js";
+import { walk } from "../survey/walk.js";
 import { labelOf, type Recipe } from "../wire/recipe.js";
 import type { AnyApp, WireContainer, WireScope, Wiring } from "../wire/types.js";
-import { type Node, type Supplier, survey } from "./survey.js";
-import { walk } from "./walk.js";
 
 /** Something that would make a lookup fail, or give what was not meant. */
 export interface WiringProblem {

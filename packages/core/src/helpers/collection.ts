@@ -1,4 +1,4 @@
-import { entriesOf } from "../diagnostics/entries.js";
+import { entriesOf } from "../engine/list-entries.js";
 import { refuse } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
 import { whenAll } from "../thenable.js";

@@ -1,12 +1,12 @@
 import { signalIn } from "../deadline.js";
-import { type Node, survey } from "../diagnostics/survey.js";
-import { walk } from "../diagnostics/walk.js";
 import { startCall } from "../engine/call.js";
 import { lookup } from "../engine/resolve.js";
 import { assertOpen } from "../engine/scope.js";
 import { settled } from "../engine/steps.js";
 import { textOf } from "../errors.js";
 import { scopeOf } from "../scope-of.js";
+import { type Node, survey } from "../survey/survey.js";
+import { walk } from "../survey/walk.js";
 import type { Pending } from "../thenable.js";
 import type { AnyApp, AnyTypeWire, Deadline, WireContainer } from "../wire/types.js";
 

@@ -4,7 +4,7 @@ import { COMPILERS, costOf, runCompiler } from "./compilers.js";
 import { LARGE_PROGRAMS } from "./large-programs.js";
 
 // Facts that remember their imports show here as an error, or as counts that are a hundred times
-// larger. `npm run test:scale` adds the oldest compiler, and the comparison with the main entry.
+// larger. `npm run test:slow -- types` adds the oldest compiler, and the comparison with the main entry.
 
 const [, newest] = COMPILERS;
 

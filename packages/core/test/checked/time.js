@@ -4,13 +4,14 @@ import { LARGE_PROGRAMS } from "./large-programs.js";
 
 // Writes into the manual how long the checked types take to check, beside the main entry's.
 
-const PAGE = new URL("../../../../docs/checked.md", import.meta.url);
+const PAGE = new URL("../../../../docs/reference/checked.md", import.meta.url);
 const FIGURES = /(?<=<!-- cost -->\n)[\s\S]*(?=<!-- \/cost -->)/;
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 45);
 const MOST_RUNS = 5;
 
 const page = readFileSync(PAGE, "utf8");
-if (!FIGURES.test(page)) throw new Error("docs/checked.md has lost its <!-- cost --> markers.");
+if (!FIGURES.test(page))
+  throw new Error("docs/reference/checked.md has lost its <!-- cost --> markers.");
 
 // The oldest compiler is several times slower, so it gets the first two programs only.
 const trials = LARGE_PROGRAMS.flatMap((program, at) =>

@@ -108,9 +108,9 @@ export class Comparison {
   }
 }
 
-/** The allowed differences that a page under docs/ does not list. */
+/** The allowed differences that a page under docs/reference does not list. */
 export function missingFrom(page, differences) {
-  const text = readFileSync(new URL(`../../../../docs/${page}`, import.meta.url), "utf8");
+  const text = readFileSync(new URL(`../../../../docs/reference/${page}`, import.meta.url), "utf8");
   return Object.values(differences).filter((it) => !text.replace(/\s+/g, " ").includes(it));
 }
 

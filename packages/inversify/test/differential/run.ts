@@ -5,7 +5,7 @@ import { kindOf } from "../../../core/test/support/differential.js";
 import { autobinding, awaited, childOf, major, moduleOf, now } from "../major.js";
 import { bindService, keyOf, lookUp, servicesOf } from "./application.js";
 
-/** The only differences allowed. Each is a sentence of docs/inversify.md. */
+/** The only differences allowed. Each is a sentence of docs/reference/inversify.md. */
 export const ALLOWED = {
   owner: "A singleton wire is built from the container that owns it",
   mismatch: "A singleton wire that needs a `request` wire gives `ScopeMismatch`",
@@ -16,7 +16,7 @@ export const ALLOWED = {
   closing: "Wires close first, one at a time, dependents before their imports",
   restore:
     "`restore()` disposes the instances built since the snapshot, and never serves one that was disposed",
-  earlyRestore: "Wires are closed after a `restore()`, when 7.6 misses deactivations",
+  earlyRestore: "After a `restore()`, Inversify 7.6 forgets to run some deactivation handlers",
   late: "A wire's missing or ambiguous import is found when the wire is built",
   unplanned: "A lookup that fails does not autobind the imports that it did not reach",
   patching: "Inversify 7 and 8 patch their cached plans, not always rightly",

@@ -1,6 +1,6 @@
 import { Lifecycle } from "tsyringe";
 
-/** All that may differ. Each is a guarantee of the wires, under its words in docs/tsyringe.md. */
+/** All that may differ. Each is a guarantee of the wires, under its words in docs/reference/tsyringe.md. */
 export const DIFFERENCES = {
   owner: "A singleton belongs to the container that it was applied to",
   scopes: "Wires keep their own rules for scopes",
