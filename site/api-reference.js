@@ -4,18 +4,17 @@ import { Application } from "typedoc";
 import { ENTRY_POINTS, rootNameOf } from "../scripts/packages.js";
 import { ROOT } from "../scripts/workspace.js";
 
-/** Each entry point's name, the page that describes it, and its built declarations. */
-export const API_PAGES = ENTRY_POINTS.map(({ specifier, folder, conditions }) => ({
+/** Each entry point's name, and its built declarations. */
+const ENTRIES = ENTRY_POINTS.map(({ specifier, folder, conditions }) => ({
   name: rootNameOf(specifier),
-  page: rootNameOf(specifier).replaceAll("/", "-"),
   declarations: join(ROOT, "packages", folder, conditions.import.types),
-})).sort((a, b) => a.name.localeCompare(b.name));
+}));
 
 /** Writes a page of Markdown for each entry point, from the TSDoc that its users get. */
 export async function writeApiReference(out) {
   mkdirSync(out);
   const tsconfig = join(out, "../tsconfig.api.json");
-  const files = API_PAGES.map(({ declarations }) => declarations);
+  const files = ENTRIES.map(({ declarations }) => declarations);
   const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: ["node"] };
   writeFileSync(tsconfig, JSON.stringify({ files, compilerOptions }));
 
@@ -36,20 +35,20 @@ export async function writeApiReference(out) {
     validation: { notExported: false },
     hidePageHeader: true,
     hideBreadcrumbs: true,
+    groupOrder: ["Functions", "Variables", "Classes", "*"],
     useCodeBlocks: true,
+    expandParameters: true,
     useHTMLAnchors: true,
     sanitizeComments: true,
     parametersFormat: "table",
-    interfacePropertiesFormat: "table",
-    classPropertiesFormat: "table",
-    typeDeclarationFormat: "table",
     logLevel: "Warn",
   });
   const project = await typedoc.convert();
   if (!project) throw new Error("TypeDoc could not read the declarations. Run npm run build.");
   for (const module of project.children) {
     const { fileName } = project.getSymbolIdFromReflection(module);
-    module.name = API_PAGES.find(({ declarations }) => declarations === fileName).page;
+    module.name = ENTRIES.find(({ declarations }) => declarations === fileName).name;
   }
+  for (const { children } of project.groups) children.sort((a, b) => a.name.localeCompare(b.name));
   await typedoc.generateOutputs(project);
 }

@@ -33,6 +33,7 @@ export default {
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: { anchor: { slugify } },
   themeConfig: {
+    outline: [2, 3],
     search: { provider: "local" },
     nav: [
       { text: "Tutorial", link: "/docs/learn/tutorial" },

@@ -49,8 +49,8 @@ test("a search leads to the API reference, which has the TSDoc", async () => {
   await page.goto(`${ORIGIN}/`, { waitUntil: "networkidle" });
   await page.getByRole("button", { name: "Search" }).click();
   await page.locator("#localsearch-input").fill("closeOnSignals");
-  await page.locator('.result[href*="api/anywire-server"]').first().click();
-  await page.waitForURL(/anywire-server/);
+  await page.locator('.result[href*="api/anywire/server"]').first().click();
+  await page.waitForURL(/anywire\/server/);
   await page.getByText("SIGTERM").first().waitFor();
   expect(problems).toEqual([]);
 });

@@ -7,19 +7,21 @@ import { join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "../../..");
 const ALL = ["inversify 6", "inversify 8", "tsyringe 4", "awilix 14"];
+/** A pattern, since the build shortens the names of these fields. */
+const THROWS_NOT_FOUND = /throw notFound\(step\.\w+, key, step\.\w+\.wire\.type\.isExternal\);/;
 
 const FAULTS = [
   {
     name: "A missing import gives undefined",
     in: "core",
-    from: "throw notFound(step.parent, key, step.binding.wire.type.isExternal);",
+    from: THROWS_NOT_FOUND,
     to: "return undefined;",
     caughtOn: ALL,
   },
   {
     name: "A refusal is a TypeError",
     in: "core",
-    from: "throw notFound(step.parent, key, step.binding.wire.type.isExternal);",
+    from: THROWS_NOT_FOUND,
     to: 'throw new TypeError("No bindings found");',
     caughtOn: ALL,
   },
@@ -72,7 +74,7 @@ function blindTo({ name, in: folder, from, to, caughtOn }) {
   const files = readdirSync(dist)
     .filter((file) => file.endsWith(".js"))
     .map((file) => join(dist, file));
-  const file = files.find((it) => readFileSync(it, "utf8").includes(from));
+  const file = files.find((it) => readFileSync(it, "utf8").split(from).length > 1);
   if (!file) throw new Error(`${name}: no built file of ${folder} has "${from}".`);
   const original = readFileSync(file, "utf8");
   try {
