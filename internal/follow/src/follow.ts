@@ -29,6 +29,7 @@ export function followWire(
   let unsubscribe: (() => void) | undefined;
 
   function lookUp(): void {
+    hasFailed = false;
     const lookup = (latest = run(() => trackLookup(container, wire)));
     const settle = (status: WireState["status"], result?: unknown): void => {
       if (latest !== lookup) return;
@@ -44,8 +45,10 @@ export function followWire(
 
   /** Not at once, so that the old instance is closed, or at least closing, before a new one is made. */
   function noteChange(): void {
+    // A failed lookup keeps no record of what it reached, so any change may mend it.
+    const failed = hasFailed && latest;
     queueMicrotask(() => {
-      if (latest && !latest.isCurrent()) lookUp();
+      if (latest && (latest === failed || !latest.isCurrent())) lookUp();
     });
   }
 

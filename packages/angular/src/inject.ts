@@ -1,4 +1,4 @@
-import { assertInInjectionContext, inject } from "@angular/core";
+import { assertInInjectionContext, EnvironmentInjector, inject } from "@angular/core";
 import {
   type TypeWire,
   TypeWireError,
@@ -27,7 +27,17 @@ export function injectContainer(): WireContainer {
 export function nearestWires(caller: (...args: never[]) => unknown, name: string): InjectorWires {
   assertInInjectionContext(caller);
   const wires = inject(InjectorWires, { optional: true });
-  if (wires) return wires;
-  const advice = "there are no wires here. Add provideWires(wires) to the application's providers.";
-  throw new TypeWireError("BindingNotFound", [name], advice);
+  if (!wires) {
+    const advice =
+      "there are no wires here. Add provideWires(wires) to the application's providers.";
+    throw new TypeWireError("BindingNotFound", [name], advice);
+  }
+  // Angular asks a layout component before the route below it, and a scope can have only one parent.
+  const ofRoute = inject(EnvironmentInjector, { optional: true })?.get(InjectorWires, null);
+  if (ofRoute && !wires.isWithin(ofRoute)) {
+    const advice =
+      "the provideWires of a component above this route hides the route's own. Move the route's into its component's providers, or the upper component's into its route's.";
+    throw new TypeWireError("InvalidWire", [name], advice);
+  }
+  return wires;
 }

@@ -48,6 +48,10 @@ export class InjectorWires implements OnDestroy {
     return container;
   }
 
+  isWithin(other: InjectorWires): boolean {
+    return this === other || !!this.#parent?.isWithin(other);
+  }
+
   /** Runs creators in this injector's context, where the signals that they read reach no caller. */
   run<T>(action: () => T): T {
     return untracked(() => runInInjectionContext(this.#registry.injector, action));

@@ -27,8 +27,8 @@ declare module "@anywire/core" {
  * Providers that give an application, a route or a component some wires. The topmost are the root,
  * and each of the others is a scope that closes with its injector. List them before other providers.
  */
-export function provideWires(wiring: Wiring): Provider[];
-export function provideWires(wiring: Wiring, ...more: []): Provider[] {
+export function provideWires(wiring?: Wiring): Provider[];
+export function provideWires(wiring: Wiring = [], ...more: []): Provider[] {
   const { wires } = typeWireGroupOf(wiring as AnyTypeWire[], ...more);
   const listed = new Set(wires.map(({ type }) => type));
   const keys = planOf(wires).flatMap((it) => (listed.has(it.wire.type) ? tokensOf(it) : []));

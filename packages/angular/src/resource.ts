@@ -13,10 +13,16 @@ import { followWire, type WireState } from "@anywire/follow";
 import { nearestWires } from "./inject.js";
 
 /** A wire's instance as a resource. */
-export type WireResource<T> = Resource<T | undefined> & {
+export type WireResource<T> = ReloadableResource<T | undefined>;
+
+interface ReloadableResource<T> extends Resource<T> {
+  hasValue(
+    this: T extends undefined ? this : never,
+  ): this is ReloadableResource<Exclude<T, undefined>>;
+  hasValue(): boolean;
   /** Looks a wire that has failed up again, and tells whether it did. */
   reload(): boolean;
-};
+}
 
 const STATUSES = { ready: "resolved", pending: "loading", failed: "error" } as const;
 

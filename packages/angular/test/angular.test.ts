@@ -18,10 +18,18 @@ import {
 } from "@angular/core";
 import { TestBed } from "@angular/core/testing";
 import { bootstrapApplication } from "@angular/platform-browser";
-import { provideRouter } from "@angular/router";
+import { provideRouter, RouterOutlet } from "@angular/router";
 import { RouterTestingHarness } from "@angular/router/testing";
 import { injectContainer, injectWire, provideWires, wireResource } from "@anywire/angular";
-import { externalWireOf, optional, preload, reset, validate, valueWireOf } from "@anywire/core";
+import {
+  externalWireOf,
+  mockOf,
+  optional,
+  preload,
+  reset,
+  validate,
+  valueWireOf,
+} from "@anywire/core";
 import { describe, expect, test, vi } from "vitest";
 import { reason, wire } from "../../core/test/support/wire.js";
 import { configure, inRoot } from "./support.js";
@@ -293,4 +301,36 @@ describe("TestBed", () => {
     TestBed.overrideComponent(Page, { add: { providers: [provideWires([db.withValue("fake")])] } });
     expect(TestBed.createComponent(Page).componentInstance.db).toBe("fake");
   });
+});
+
+test("a mock of an exposed wire can be injected under its token", () => {
+  class Api {}
+  const api = wire("Api").exposedAs(Api);
+  configure(provideWires([api]), provideWires([mockOf(api, { url: "mock" })]));
+  expect(TestBed.inject(Api).url).toBe("mock");
+});
+
+test.each([
+  ["route", "hides the route's own"],
+  ["component", "ada"],
+])("below a layout with wires, a page has its own in its %s", async (place, expected) => {
+  const user = valueWireOf("guest");
+  const own = (where) => (where === place ? provideWires([user.withValue("ada")]) : []);
+  let seen = "";
+  class Page {
+    constructor() {
+      try {
+        seen = injectWire(user);
+      } catch (error) {
+        seen = error.message;
+      }
+    }
+  }
+  const template = "<router-outlet />";
+  const layout = componentOf({ template, imports: [RouterOutlet], providers: [provideWires()] });
+  const component = componentOf({ selector: "page", providers: own("component") }, Page);
+  const children = [{ path: "page", component, providers: own("route") }];
+  configure(provideWires([user]), provideRouter([{ path: "", component: layout, children }]));
+  await RouterTestingHarness.create("/page");
+  expect(seen).toContain(expected);
 });

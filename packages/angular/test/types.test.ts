@@ -11,6 +11,8 @@ const URL = new InjectionToken<string>("URL"), PORT = new InjectionToken<number>
 const url = externalWireOf(URL);
 const text: string = injectWire(url);
 const maybe: string | undefined = wireResource(url).value();
+const resource = wireResource(url);
+if (resource.hasValue()) resource.value().length;
 const any: AnyTypeWire[] = [valueWireOf("a").exposedAs(URL).exposedAs("url").exposedAs(Date)];
 const plain: TypeWire<number> = checked.valueWireOf(1).exposedAs(PORT);
 // @ts-expect-error

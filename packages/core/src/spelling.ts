@@ -12,7 +12,7 @@ export function isNear(one: string, other: string): boolean {
 
 /** What other containers call our options. */
 const HABITS: Readonly<Record<string, RegExp>> = {
-  scope: /^life(time|cycle)$/,
+  scope: /^(life(time|cycle)|transient)$/,
   imports: /^(inject|deps)$/,
 };
 

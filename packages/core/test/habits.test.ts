@@ -18,6 +18,7 @@ const [a, b] = [wire("A"), wire("B")];
 const group = typeWireGroupOf([a]);
 
 test.each([
+  ["a flag", () => classWireOf(Map, [], { transient: true }), 'mean "scope"'],
   ["lifetime", () => typeWireOf({ token: "A", creator, lifetime: "scoped" }), 'mean "scope"'],
   ["lifecycle", () => classWireOf(Map, [], { lifecycle: 3 }), 'mean "scope"'],
   ["inject", () => typeWireOf({ token: "A", createWith: creator, inject: [a] }), 'mean "imports"'],

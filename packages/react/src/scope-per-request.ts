@@ -1,5 +1,6 @@
 import type { AnyApp, WireContainer, Wiring } from "@anywire/core";
-import { isApp } from "@anywire/core/adapter";
+import { appOver, isApp, wiringOfValues } from "@anywire/core/adapter";
+import type { ScopeOf } from "@anywire/core/checked";
 
 /** How a framework tells one request from another, and says that one has ended. */
 export interface RequestScopeOptions<R extends object> {
@@ -11,11 +12,17 @@ export interface RequestScopeOptions<R extends object> {
   wires?(request: R): Wiring | PromiseLike<Wiring>;
 }
 
+/** What an application's scopes take as well. */
+interface WithValues<R extends object, Values> extends RequestScopeOptions<R> {
+  /** The values that the request's scope is opened with. */
+  values?(request: R): Values | PromiseLike<Values>;
+}
+
 /** Gives the scope of the current request, opening it at the first call. */
-export interface RequestScope {
-  (): Promise<WireContainer>;
+export interface RequestScope<Scope = WireContainer> {
+  (): Promise<Scope>;
   /** Runs `task` once the response has been sent, and keeps the scope open until it has finished. */
-  after(task: (scope: WireContainer) => unknown): Promise<void>;
+  after(task: (scope: Scope) => unknown): Promise<void>;
 }
 
 interface Opened {
@@ -27,12 +34,22 @@ interface Opened {
 
 /** One scope for each request, shared by all its server code and disposed after its response. */
 export function scopePerRequest<R extends object>(
-  parent: WireContainer | AnyApp,
+  container: WireContainer,
   options: RequestScopeOptions<R>,
-): RequestScope {
+): RequestScope;
+/** The same for an application, whose scopes are checked. */
+export function scopePerRequest<
+  R extends object,
+  A extends AnyApp & { readonly "~app": unknown },
+  const Values extends object = never,
+>(app: A, options: WithValues<R, Values>): RequestScope<ScopeOf<A, Values>>;
+export function scopePerRequest<R extends object>(
+  parent: WireContainer | AnyApp,
+  options: WithValues<R, object>,
+): RequestScope<WireContainer | AnyApp> {
   const container = isApp(parent) ? parent.container : parent;
   if (!container?.createScope) {
-    throw new Error("scopePerRequest needs a TypeWireContainer or an adapter.");
+    throw new Error("scopePerRequest needs a TypeWireContainer or an adapter, or an application.");
   }
   if (typeof options?.request !== "function" || typeof options.after !== "function") {
     throw new Error(
@@ -56,11 +73,17 @@ export function scopePerRequest<R extends object>(
   }
 
   async function open(request: R): Promise<WireContainer> {
-    return container.createScope(await options.wires?.(request));
+    const wires = await options.wires?.(request);
+    if (!isApp(parent)) return container.createScope(wires);
+    const values = wiringOfValues("scopePerRequest", await options.values?.(request));
+    return container.createScope([values, wires ?? []].flat() as Wiring);
   }
 
-  return Object.assign(async () => (await current()).scope, {
-    async after(task: (scope: WireContainer) => unknown): Promise<void> {
+  const viewOf = (scope: WireContainer): WireContainer | AnyApp =>
+    isApp(parent) ? appOver(scope) : scope;
+
+  return Object.assign(async () => viewOf(await (await current()).scope), {
+    async after(task: (scope: WireContainer | AnyApp) => unknown): Promise<void> {
       const opened = await current();
       await opened.scope;
       if (opened.isFinished) {
@@ -68,7 +91,7 @@ export function scopePerRequest<R extends object>(
           "This request's scope has closed, so the task would never run. Await its after() before the response ends.",
         );
       }
-      opened.tasks.push(task);
+      opened.tasks.push((scope) => task(viewOf(scope)));
     },
   });
 }

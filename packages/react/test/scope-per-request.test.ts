@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { TypeWireContainer, typeWireOf } from "@anywire/core";
+import { appOf, scopeExternalsOf } from "@anywire/core/checked";
 import { scopePerRequest } from "@anywire/react/server";
 import { expect, test } from "vitest";
 
@@ -76,4 +77,20 @@ test("bad arguments are named", async () => {
   expect(() => scopePerRequest(new TypeWireContainer(), {})).toThrow(/request: cookies, after/);
   const { requestScope } = await setUp();
   await expect(requestScope()).rejects.toThrow(/must give an object/);
+});
+
+test("an application's scope is opened with the request's values", async () => {
+  const closed = [];
+  const session = typeWireOf({
+    token: "Session",
+    scope: "scoped",
+    imports: [scopeExternalsOf()("user")],
+    createWith: ([user]) => user,
+    dispose: (user) => closed.push(user),
+  });
+  const values = async ({ name }) => ({ user: name });
+  const requestScope = scopePerRequest(appOf([session]), { ...framework, values });
+  const respond = async () => (await requestScope()).get(session);
+  expect(await Promise.all([handle("ada", respond), handle("bo", respond)])).toEqual(["ada", "bo"]);
+  expect(closed).toEqual(["ada", "bo"]);
 });

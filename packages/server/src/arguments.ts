@@ -12,9 +12,13 @@ export function checkedContainer(caller: string, given: WireContainer | AnyApp):
     refuse(caller, "for a pool, call pool.use or pass pool.by(keyOf).");
   if ("headers" in Object(container))
     refuse(caller, `call it with the container, as in ${caller}(container).`);
+  if (container instanceof Promise) refuse(caller, "this is a promise. Await app.start() first.");
   // An awilix container has a `createScope` too.
   if (typeof container?.createScope !== "function" || typeof container.getSync !== "function") {
-    refuse(caller, "pass a TypeWireContainer or an adapter first, not a native container.");
+    refuse(
+      caller,
+      "pass an application, a TypeWireContainer or an adapter first, not a native container.",
+    );
   }
   return container;
 }

@@ -51,7 +51,6 @@ export function scopedHandler<Incoming extends Request, Rest extends unknown[]>(
 ): Handler<Incoming, Rest, undefined> {
   const open = openerOf<[Incoming, ...Rest]>("scopedHandler", container, wiresFor);
   checkFunction("scopedHandler", "the handler", handler);
-  if (wiresFor !== undefined) checkFunction("scopedHandler", "wiresFor", wiresFor);
   const settings = settingsOf("scopedHandler", options);
 
   const scoped: Handler<Incoming, Rest, undefined> = async (request, ...rest) => {

@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { WireContainer } from "@anywire/core";
 import { settingsOf } from "@anywire/work";
 import type { AppWith, Counted, Opening, Returned, VerdictOn } from "./app-types.js";
-import { checkFunction } from "./arguments.js";
 import { enterRequest } from "./enter-request.js";
 import { followRoutes } from "./frameworks/express.js";
 import { followReply, isFastify, registerIn, SKIP_OVERRIDE } from "./frameworks/fastify.js";
@@ -49,7 +48,6 @@ export function scopeMiddleware<Request extends object>(
   options?: RequestOptions<Request>,
 ): Plugin & ScopeMiddleware<Request> {
   const open = openerOf<[Request]>("scopeMiddleware", container, wiresFor);
-  if (wiresFor !== undefined) checkFunction("scopeMiddleware", "wiresFor", wiresFor);
   const settings = settingsOf("scopeMiddleware", options);
 
   const forKoa = async (context: Request, next: Next): Promise<unknown> => {

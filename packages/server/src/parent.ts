@@ -1,5 +1,6 @@
 import type { AnyApp, WireContainer, Wiring } from "@anywire/core";
 import { isApp, wiringOfValues } from "@anywire/core/adapter";
+import { checkFunction } from "./arguments.js";
 import { preparedContainer } from "./current-scope.js";
 
 export const LEASE: unique symbol = Symbol.for("anywire.server.lease");
@@ -32,6 +33,8 @@ export function openerOf<Arguments extends [request: unknown, ...rest: unknown[]
   parent: Parent<Arguments[0]>,
   wiresFor: ((...args: Arguments) => unknown) | undefined,
 ): (...args: Arguments) => Opening | Promise<Opening> {
+  if (wiresFor !== undefined)
+    checkFunction(caller, isApp(parent) ? "valuesFor" : "wiresFor", wiresFor);
   if (LEASE in Object(parent)) {
     return async (...args) => {
       const wires = (await wiresFor?.(...args)) as Wiring | undefined;

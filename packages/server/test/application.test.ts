@@ -93,3 +93,12 @@ test("a pool keeps scopes of an application", async () => {
   const pool = scopePoolOf(app, (key) => [session.withValue({ user: key })]);
   expect(await pool.use("di", (scope) => session.getInstanceSync(scope).user)).toBe("di");
 });
+
+test("a forgotten await, a Map, and values in place of a function are named", async () => {
+  const { app } = shop();
+  const work = expect.unreachable;
+  await expect(runInScope(app, Promise.resolve({ user: "a" }), work)).rejects.toThrow("Await it");
+  await expect(runInScope(app, new Map(), work)).rejects.toThrow("Object.fromEntries");
+  await expect(runInScope(app.start(), {}, work)).rejects.toThrow("Await app.start()");
+  expect(() => scopeMiddleware(app, { user: "a" })).toThrow("a function as valuesFor");
+});

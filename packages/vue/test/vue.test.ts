@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { reset, TypeWireContainer, typeWireGroupOf, valueWireOf } from "@anywire/core";
+import { reset, TypeWireContainer, typeWireGroupOf, typeWireOf, valueWireOf } from "@anywire/core";
 import { appOf } from "@anywire/core/checked";
 import { provideWires, useContainer, useTypeWire, useTypeWireRef, wirePlugin } from "@anywire/vue";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -211,4 +211,23 @@ describe("useTypeWireRef", () => {
     const { errors } = mount([down], () => suspended(() => h(Page)));
     await expect.poll(() => errors).toEqual(["down"]);
   });
+});
+
+test.each([
+  ["at once", (check) => check],
+  ["later", (check) => async (values) => check(values)],
+])("a ref that has failed %s follows the replacement that mends it", async (_, timed) => {
+  const input = valueWireOf("bad");
+  const createWith = timed(([value]) => (value === "bad" ? expect.unreachable() : value));
+  const output = typeWireOf({ token: "Output", imports: [input], createWith });
+  const View = component(() => {
+    const followed = useTypeWireRef(output);
+    return () => followed.value;
+  });
+  const { container, text, errors } = mount([output], () => h(View));
+  await settle();
+  expect(errors).toHaveLength(1);
+  await input.withValue("good").apply(container);
+  await settle();
+  expect(text()).toBe("good");
 });

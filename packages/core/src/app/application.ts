@@ -117,6 +117,8 @@ export function wiringOf(
   if (!Array.isArray(wires) || !Array.isArray(overrides)) {
     refuse(caller, "pass the wires, and the overrides, as an array.");
   }
+  if (externals instanceof Promise) refuse(caller, "the values are a promise. Await it first.");
+  if (externals instanceof Map) refuse(caller, "pass Object.fromEntries(map), not the Map.");
   if (Object(externals) !== externals || Array.isArray(externals) || isWiring(externals)) {
     const order = /^(appOf|createScope)$/.test(caller) ? " Overrides come after it." : "";
     refuse(caller, `pass an object of values, by key.${order}`);

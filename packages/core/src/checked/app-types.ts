@@ -51,10 +51,13 @@ export interface App<Stage, Offers, PerScope> extends AsyncDisposable {
    * Opens a scope, with the values of one kind of scope and wires that override. For a kind that
    * has no values, pass `undefined`.
    */
-  createScope<const Values extends object = never, const Overrides extends readonly Item[] = []>(
-    externals: ScopeArgument<Values, Offers, PerScope, Overrides[number]> | undefined,
+  createScope<
+    const Values extends object | undefined = never,
+    const Overrides extends readonly Item[] = [],
+  >(
+    externals: ScopeArgument<Values, Offers, PerScope, Overrides[number]>,
     overrides?: Overrides,
-  ): App<Stage | "scope", Spelt<Offers | Given<Values, Overrides[number]>>, PerScope>;
+  ): App<Stage | "scope", Spelt<Offers | Given<Certain<Values>, Overrides[number]>>, PerScope>;
   /** Exists for the compiler only. */
   readonly "~app": [Stage, Offers, PerScope];
   /** The container underneath. Nothing done through it is checked. */
@@ -92,8 +95,13 @@ type ScopeArgument<
   Override,
   Demands = ScopeDemands<PerScope, Offers, Override>,
 > = [Values] extends [never]
-  ? Expected<Demands>
-  : Unless<OpeningProblems<Demands, Offers | Given<Values, Override>>, Values>;
+  ? Expected<Demands> | undefined
+  : undefined extends Values
+    ? Values
+    : Unless<OpeningProblems<Demands, Offers | Given<Values, Override>>, Values>;
+
+/** What may be `undefined` promises no values. */
+type Certain<Values> = undefined extends Values ? never : Values;
 
 type Left<W, Offers> = Standing<W, Offers | OffersOf<W>>;
 

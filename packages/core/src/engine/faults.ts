@@ -50,7 +50,7 @@ export function showCaller(error: unknown): unknown {
 export function notFound(from: Frame, key: NativeKey, isExternal?: boolean): TypeWireError {
   const { scope } = from;
   const cause = isExternal
-    ? "nothing supplies this external wire. Apply its .withValue(value) or a wire exposedAs() its key"
+    ? "nothing supplies this external wire. Pass its value, or apply its .withValue(value)"
     : "nothing is bound. Apply its wire";
   const advice = accepts(scope, key)
     ? `${cause}${scope.host ? ", or bind its key" : ""}.${hintAt(scope, key)}`

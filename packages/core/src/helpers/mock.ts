@@ -13,6 +13,8 @@ const PROBES: readonly string[] = [
   "\\$\\$typeof|_owner|_store|_debugInfo|@@.*|__.*",
   // MobX
   "isMobX.*",
+  // Angular
+  "ngOnDestroy",
   // Nest
   "onModule(Init|Destroy)|onApplication(Bootstrap|Shutdown)|beforeApplicationShutdown",
 ];

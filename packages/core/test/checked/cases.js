@@ -161,6 +161,7 @@ export const CASES = {
     both.createScope({}); // ! 'user' & 'jobId'
     both.createScope({ jobId: "1" }); // ! 'jobId' has the wrong type
     both.createScope(undefined).getSync(unit);
+    both.createScope(Math.random() ? { jobId: 1 } : undefined).getSync(job); // ! nothing supplies 'jobId'
     both.createScope(undefined).getSync(job); // ! nothing supplies 'jobId'
     const grouped = appOf([typeWireGroupOf([page, job])], env);
     grouped.createScope({ jobId: 1 });
