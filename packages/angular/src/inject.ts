@@ -36,7 +36,7 @@ export function nearestWires(caller: (...args: never[]) => unknown, name: string
   const ofRoute = inject(EnvironmentInjector, { optional: true })?.get(InjectorWires, null);
   if (ofRoute && !wires.isWithin(ofRoute)) {
     const advice =
-      "the provideWires of a component above this route hides the route's own. Move the route's into its component's providers, or the upper component's into its route's.";
+      "the provideWires of a component above hides the route's own, or that of another environment injector. List the hidden wires in this component's providers instead.";
     throw new TypeWireError("InvalidWire", [name], advice);
   }
   return wires;

@@ -48,12 +48,19 @@ export function scopePerRequest<R extends object>(
   options: WithValues<R, object>,
 ): RequestScope<WireContainer | AnyApp> {
   const container = isApp(parent) ? parent.container : parent;
+  if (parent instanceof Promise)
+    throw new Error("scopePerRequest was given a promise. Await it first.");
   if (!container?.createScope) {
     throw new Error("scopePerRequest needs a TypeWireContainer or an adapter, or an application.");
   }
   if (typeof options?.request !== "function" || typeof options.after !== "function") {
     throw new Error(
       "scopePerRequest needs request and after functions. In Next.js, pass { request: cookies, after }.",
+    );
+  }
+  if (options.values !== undefined && (typeof options.values !== "function" || !isApp(parent))) {
+    throw new Error(
+      "The values of scopePerRequest must be a function, and need an application. For a container, pass wires.",
     );
   }
   const requests = new WeakMap<R, Opened>();

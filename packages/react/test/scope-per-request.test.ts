@@ -94,3 +94,12 @@ test("an application's scope is opened with the request's values", async () => {
   expect(await Promise.all([handle("ada", respond), handle("bo", respond)])).toEqual(["ada", "bo"]);
   expect(closed).toEqual(["ada", "bo"]);
 });
+
+test("values that cannot be used, and an application that was not awaited, are refused", () => {
+  const [app, advice] = [appOf([]), "must be a function, and need an application"];
+  expect(() => scopePerRequest(app, { ...framework, values: { user: "a" } })).toThrow(advice);
+  expect(() => scopePerRequest(app.container, { ...framework, values: () => ({}) })).toThrow(
+    advice,
+  );
+  expect(() => scopePerRequest(app.start(), framework)).toThrow("Await it first");
+});
