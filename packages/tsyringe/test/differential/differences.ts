@@ -68,7 +68,13 @@ export class Referee {
   #watch(container) {
     if (this.#watched.has(container)) return;
     this.#watched.add(container);
-    const { resolveRegistration } = container;
+    const { resolve, resolveRegistration } = container;
+    // Interceptors belong to one container, and run even for a key that has no registration.
+    container.resolve = (key, ...rest) => {
+      if (this.#isInSingleton() && container !== this.root && this.#intercepted.has(key))
+        this.#excuse("owner");
+      return resolve.call(container, key, ...rest);
+    };
     container.resolveRegistration = (registration, context) => {
       const service = this.#services.get(registration.provider);
       this.#beforeRead(container, registration, service, context);
@@ -94,7 +100,7 @@ export class Referee {
 
   #beforeRead(container, registration, service, context) {
     const wires = this.#stack.filter((it) => it.service?.moved);
-    const inSingleton = wires.some((it) => it.service.scope === "singleton");
+    const inSingleton = this.#isInSingleton();
 
     if (inSingleton && container !== this.root) {
       const key = service && this.keys.get(service.name);
@@ -120,6 +126,10 @@ export class Referee {
     const isCopy = container._registry.getAll(this.keys.get(service.name)).includes(registration);
     if (isScoped && !isCopy) this.#excuse("copies");
     if (lineOf(container).some((it) => it.disposed)) this.#excuse("shutdown");
+  }
+
+  #isInSingleton() {
+    return this.#stack.some(({ service }) => service?.moved && service.scope === "singleton");
   }
 
   #excuse(name) {
