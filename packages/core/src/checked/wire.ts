@@ -80,7 +80,12 @@ export interface CheckedWire<T, Requires = never, Offers = unknown, Self = unkno
   ): CheckedWire<T, RequirementsOf<New>, OffersOf<New>, SelfOf<New>>;
   exposedAs<W, Key extends NativeKey>(
     this: W,
-    key: Key extends NativeKey<infer Wanted> ? KeyFor<T, Wanted, Key> : never,
+    // The first branch only saves the compiler an inference.
+    key: Key extends string | symbol
+      ? Key
+      : Key extends NativeKey<infer Wanted>
+        ? KeyFor<T, Wanted, Key>
+        : never,
   ): CheckedWire<T, RequirementsOf<W>, Exposing<OffersOf<W>, Key, T>, SelfOf<W>>;
 }
 
