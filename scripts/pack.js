@@ -7,9 +7,6 @@ import { installAndRun, ROOT, run } from "./workspace.js";
 const FOLDER = join(ROOT, "tarballs");
 
 installAndRun(["build", "--filter=./packages/*", "--output-logs=errors-only"]);
-// Inherited when another script runs this one, and it would have the root package left unbuilt.
-delete process.env.ANYWIRE_INSTALLING;
-await import("./prepare.js");
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
 run('pnpm --filter "./packages/*" pack --pack-destination tarballs --reporter silent');

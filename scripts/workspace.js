@@ -14,7 +14,6 @@ export function run(command, defaults = {}) {
     ...defaults,
     ...process.env,
     PATH,
-    ANYWIRE_INSTALLING: "1",
     TURBO_TELEMETRY_DISABLED: "1",
   };
   const { status } = spawnSync(command, { cwd: ROOT, env, shell: true, stdio: "inherit" });
@@ -31,5 +30,7 @@ export function install(pnpmArguments = "") {
   const { packageManager } = JSON.parse(readFileSync(`${ROOT}/package.json`, "utf8"));
   run(
     `npx --yes ${packageManager} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false ${pnpmArguments}`,
+    // Or this install would run `prepare`, which installs.
+    { ANYWIRE_INSTALLING: "1" },
   );
 }
