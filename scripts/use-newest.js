@@ -18,4 +18,6 @@ const filters = HOLDERS.map((it) => `--filter=!./tests/${it}`).concat(
 );
 
 install();
-run(`pnpm update --recursive --latest ${quoted(filters)} ${quoted(names)}`);
+run(`pnpm update --recursive --latest ${quoted(filters)} ${quoted(names)}`, {
+  ANYWIRE_INSTALLING: "1",
+});
