@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { preview } from "vite";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { cafeOn } from "./cafe-page.js";
 import { errorsOf, launchChromium } from "./chromium.js";
 
 // One library of wires, examples/cafe, under the production build of each framework.
@@ -36,11 +37,7 @@ test.each(APPS)(
 
     const page = await browser.newPage({ viewport: { width: 960, height: 600 } });
     const errors = errorsOf(page);
-    const press = (label, within = page) => within.getByRole("button", { name: label }).click();
-    const [window, garden] = ["Window table", "Garden table"].map((it) =>
-      page.getByRole("region", { name: it }),
-    );
-    const totals = () => page.locator("output").allTextContents();
+    const { press, window, garden, totals } = cafeOn(page);
 
     await page.goto(server.resolvedUrls.local[0]);
     await press("Add Espresso", window);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { createServer } from "vite";
 import { afterAll, expect, test } from "vitest";
+import { cafeOn } from "./cafe-page.js";
 import { errorsOf, launchChromium } from "./chromium.js";
 
 // The development server, because StrictMode does nothing in a production build.
@@ -17,11 +18,7 @@ afterAll(() => Promise.all([browser.close(), server.close()]));
 test.each(["Built-in", "Inversify", "tsyringe", "awilix"])("the café works on %s", async (name) => {
   const page = await browser.newPage({ viewport: { width: 960, height: 860 } });
   const errors = errorsOf(page);
-  const press = (label, within = page) => within.getByRole("button", { name: label }).click();
-  const [window, garden] = ["Window table", "Garden table"].map((it) =>
-    page.getByRole("region", { name: it }),
-  );
-  const totals = () => page.locator("output").allTextContents();
+  const { press, window, garden, totals } = cafeOn(page);
   const count = (event) =>
     page
       .getByRole("listitem")
